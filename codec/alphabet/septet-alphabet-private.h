@@ -1,0 +1,64 @@
+/* SPDX-License-Identifier: MIT */
+
+#pragma once
+
+#include "alphabet/septet-alphabet.h"
+
+#define SEPTET_N_TABLES 3
+#define SEPTET_N_CODES 128
+#define SEPTET_MAX_CELL_LENGTH 15
+
+#define SEPTET_LAST_PUBLISHED_ID 0x0D
+#define SEPTET_FIRST_DRAFT_ID 0x10
+
+#define SEPTET_SEPTET_CR 0x0D
+#define SEPTET_SEPTET_ESCAPE 0x1B
+
+#define SEPTET_CHAR_CSI 0x009B
+#define SEPTET_CHAR_ZWNJ 0x200C
+#define SEPTET_CHAR_ZWJ 0x200D
+#define SEPTET_CHAR_FRACTION_SLASH 0x2044
+#define SEPTET_CHAR_REPLACEMENT 0xFFFD
+
+/* A cell is its code point, or else the place of several in the alphabet's sequences. */
+#define SEPTET_CELL_SEQUENCE(offset, length) (0x80000000U | (offset) << 4 | (length))
+#define SEPTET_CELL_UNDEFINED SEPTET_CELL_SEQUENCE (0, 0)
+#define SEPTET_CELL_IS_CHAR(cell) ((cell) < SEPTET_CELL_UNDEFINED)
+
+struct _SeptetAlphabet
+{
+  guint8 id;
+  SeptetFamily family;
+  const char *name;
+  const char *title;
+  const char *script;
+
+  /* What a reader puts between a fraction cell and a digit. */
+  gunichar fraction_separator;
+  gboolean reads_as_nfc;
+
+  /* Beside a letter of this ISO 15924 script, the joiners are sent as visible characters. */
+  const char *joining_script;
+  gunichar visible_zwnj;
+  gunichar visible_zwj;
+
+  /* It came from a mapping file, and is reference counted. */
+  gboolean loaded;
+
+  guint32 cells[SEPTET_N_TABLES][SEPTET_N_CODES];
+  const gunichar *sequences;
+};
+
+/* In order of id, so the default alphabet is the first. */
+extern const SeptetAlphabet septet_builtin_alphabets[];
+extern const guint septet_n_builtin_alphabets;
+
+/* A copy of @original's properties, or a new draft alphabet, for the caller to fill with cells. */
+SeptetAlphabet *septet_alphabet_new (guint8 id, const SeptetAlphabet *original);
+const SeptetAlphabet *septet_alphabet_ref (const SeptetAlphabet *self);
+void septet_alphabet_unref (const SeptetAlphabet *self);
+
+gboolean
+septet_alphabet_is_fraction (const SeptetAlphabet *self, const gunichar *cell, guint length);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (SeptetAlphabet, septet_alphabet_unref)

@@ -1,0 +1,59 @@
+/* SPDX-License-Identifier: MIT */
+
+#pragma once
+
+#include "alphabet/septet-encoding-private.h"
+
+/* The most code points that a cell or a cluster may decompose into. */
+#define SEPTET_MAX_PIECES 32
+
+/* What an encoding knows about one character. Zero means nothing at all. */
+typedef guint16 SeptetEntry;
+
+enum
+{
+  /* The cheapest cell for the character on its own, and its length in septets (0 if none). */
+  SEPTET_ENTRY_CODE = 0x7F,
+  SEPTET_ENTRY_LENGTH = 0x180,
+  SEPTET_ENTRY_ONE_SEPTET = 0x80,
+
+  /* It begins, or continues, the decomposition of a cell of several pieces. */
+  SEPTET_ENTRY_HEAD = 1 << 9,
+  SEPTET_ENTRY_TAIL = 1 << 10,
+
+  /* Its spelling depends on its neighbours, or it is replaced first. */
+  SEPTET_ENTRY_CONTEXT = 1 << 11,
+};
+
+#define SEPTET_ENTRY_GET_LENGTH(entry) (((entry) &SEPTET_ENTRY_LENGTH) >> 7)
+
+/* A cell that decomposes into more than one code point. */
+typedef struct
+{
+  SeptetEntry cell;
+  guint8 length;
+  gunichar pieces[SEPTET_MAX_PIECES];
+} SeptetCompound;
+
+/* The reverse look-up of an encoding. */
+struct _SeptetIndex
+{
+  guint16 page_numbers[0x1100];
+  SeptetEntry (*pages)[256];
+  guint n_pages;
+
+  GArray *compounds; /* of SeptetCompound */
+  GArray *fractions; /* likewise */
+
+  gboolean has_references;
+  gboolean has_letter_tails; /* some compound goes on with more than combining marks */
+};
+
+const SeptetIndex *septet_encoding_get_index (const SeptetEncoding *encoding);
+void septet_index_free (SeptetIndex *self);
+
+static inline SeptetEntry
+septet_index_lookup (const SeptetIndex *self, gunichar c)
+{
+  return self->pages[self->page_numbers[c >> 8]][c & 0xFF];
+}

@@ -1,0 +1,29 @@
+/* SPDX-License-Identifier: MIT */
+
+#pragma once
+
+#include "import/septet-candidate-private.h"
+#include "import/septet-words-private.h"
+
+/* The rows so far of a dump with an offset column, as xxd, hexdump -C, od and Wireshark write. */
+typedef struct
+{
+  SeptetFindings *findings;
+  SeptetCandidate candidate;
+  GByteArray *digits;
+  gboolean open;
+  guint offset_column;
+  guint offset_digits;
+  guint row_digits;
+  gboolean repeating; /* a line of “*” stands for copies of the last row */
+} SeptetDump;
+
+void septet_dump_init (SeptetDump *self, SeptetFindings *findings);
+void septet_dump_clear (SeptetDump *self);
+
+/* These return whether the line was a row: the first of a new dump, or the next of the open one. */
+gboolean
+septet_dump_start (SeptetDump *self, const SeptetWords *line, const SeptetCandidate *context);
+gboolean septet_dump_extend (SeptetDump *self, const SeptetWords *line);
+
+void septet_dump_close (SeptetDump *self);

@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: MIT */
+
+#pragma once
+
+#include <glib.h>
+
+/* Copies a line of a log to @out, with LF for each line end or Ctrl-Z that a logger spelled out,
+ * and a space for NUL, for terminal colours and for whatever is not ASCII. */
+void septet_unescape_line (const char *text, gsize size, GString *out);
+
+/* Reads a quoted string that mixes \x escapes with plain characters, as Python shows bytes.
+ * FALSE if the line has no such string. */
+gboolean septet_unescape_literal (const char *text, gsize size, GByteArray *out);

@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: MIT */
+
+#pragma once
+
+#include "text/septet-style.h"
+
+#define SEPTET_MIN_REFERENCE 160
+
+/* The length of the CSI, parameters and final character at @chars, or 0 if there is no such thing.
+ */
+guint septet_control_measure (const gunichar *chars, guint available);
+
+/* The character that a measured sequence stands for, or 0 if it is not a valid reference. */
+gunichar septet_control_get_reference (const gunichar *chars, guint length);
+
+/* Applies a measured sequence. FALSE, with @style as it was, unless it is valid styling. */
+gboolean septet_control_apply_style (const gunichar *chars, guint length, SeptetStyle *style);
+
+static inline gboolean
+septet_control_is_parameter (gunichar c)
+{
+  return (c >= '0' && c <= ';') || c == '=' || c == '?';
+}
