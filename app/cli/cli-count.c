@@ -1,0 +1,312 @@
+/* SPDX-License-Identifier: MIT */
+
+#include "cli/cli-messages.h"
+#include "report/septet-advice.h"
+#include "report/septet-comparison.h"
+#include "report/septet-plan-output.h"
+#include "report/septet-words.h"
+
+typedef struct
+{
+  guint64 messages;
+  guint64 chosen;
+  guint64 by_profile[SEPTET_N_PROFILES];
+  guint64 ucs2;
+} Totals;
+
+/* All that is said about one message. */
+typedef struct
+{
+  SeptetPlan *plan;
+  const SeptetComparison *comparison; /* NULL for 8-bit data */
+  const GArray *culprits;
+  const GArray *advice;
+} Count;
+
+static const char *const cost_names[] = { "plain", "extra", "reference", "control", "impossible" };
+static const char *const advice_names[] = { "replace", "add-rlm", "remove-mark" };
+
+static void
+add_size (SeptetJson *json, SeptetPlan *plan)
+{
+  septet_json_string (json, "alphabet", septet_plan_get_alphabet (plan));
+  septet_json_count (json, "segments", septet_plan_get_n_segments (plan));
+  septet_json_count (json, "units", septet_plan_get_units (plan));
+}
+
+static void
+add_culprits (SeptetJson *json, const char *key, const GArray *culprits)
+{
+  septet_json_open (json, key, '[');
+  for (guint i = 0; i < culprits->len; i++)
+    {
+      const SeptetCulprit *culprit = &g_array_index (culprits, SeptetCulprit, i);
+
+      septet_json_open (json, NULL, '{');
+      septet_json_char (json, "character", culprit->character);
+      septet_json_string (json, "kind", cost_names[culprit->kind]);
+      septet_json_count (json, "offset", culprit->first_offset);
+      septet_json_count (json, "count", culprit->count);
+      septet_json_count (json, "units",
+                         culprit->kind == SEPTET_COST_IMPOSSIBLE ? -1 : (gint64) culprit->units);
+      septet_json_close (json, '}');
+    }
+  septet_json_close (json, ']');
+}
+
+static void
+add_comparison (SeptetJson *json, const SeptetComparison *comparison)
+{
+  septet_json_open (json, "profiles", '{');
+  for (const SeptetVerdict *verdict = comparison->verdicts;
+       verdict < comparison->verdicts + SEPTET_N_PROFILES; verdict++)
+    {
+      septet_json_open (json, verdict->profile, '{');
+      add_size (json, verdict->best);
+      septet_json_string (json, "nearest",
+                          verdict->nearest != NULL ? septet_plan_get_alphabet (verdict->nearest)
+                                                   : NULL);
+      add_culprits (json, "ruled_out_by", verdict->culprits);
+      septet_json_close (json, '}');
+    }
+  septet_json_close (json, '}');
+
+  septet_json_open (json, "ucs2", '{');
+  add_size (json, comparison->ucs2);
+  septet_json_close (json, '}');
+}
+
+static void
+add_advice (SeptetJson *json, const SeptetAdvice *advice)
+{
+  septet_json_open (json, NULL, '{');
+  septet_json_string (json, "kind", advice_names[advice->kind]);
+  septet_json_string (json, "message", advice->message);
+  septet_json_open (json, "edits", '[');
+  for (guint i = 0; i < advice->edits->len; i++)
+    {
+      const SeptetEdit *edit = &g_array_index (advice->edits, SeptetEdit, i);
+
+      septet_json_open (json, NULL, '{');
+      septet_json_count (json, "offset", edit->offset);
+      septet_json_count (json, "remove", edit->n_removed);
+      septet_json_string (json, "insert", edit->inserted);
+      septet_json_close (json, '}');
+    }
+  septet_json_close (json, ']');
+  septet_json_close (json, '}');
+}
+
+static void
+write_json (GString *out, const Count *count, const GError *error)
+{
+  SeptetJson json = { out };
+
+  septet_json_open (&json, NULL, '{');
+  if (error != NULL)
+    septet_json_string (&json, "error", error->message);
+  septet_plan_add_summary (&json, count->plan);
+  septet_json_count (&json, "segments", septet_plan_get_n_segments (count->plan));
+  add_culprits (&json, "costly", count->culprits);
+  if (count->comparison != NULL)
+    add_comparison (&json, count->comparison);
+
+  septet_json_open (&json, "advice", '[');
+  for (guint i = 0; i < count->advice->len; i++)
+    add_advice (&json, &g_array_index (count->advice, SeptetAdvice, i));
+  septet_json_close (&json, ']');
+  septet_json_end (&json);
+}
+
+static char *
+describe_units (SeptetPlan *plan)
+{
+  return septet_describe_units (septet_plan_get_units (plan),
+                                septet_plan_get_segment (plan, 0)->unit_bits);
+}
+
+static void
+write_headline (GString *out, SeptetPlan *plan)
+{
+  g_autofree char *segments = septet_describe_segments (septet_plan_get_n_segments (plan));
+  g_autofree char *units = describe_units (plan);
+  const char *alphabet = septet_plan_get_alphabet (plan);
+
+  g_string_append_printf (out, "%s%s: %s, %s, %u left", alphabet != NULL ? alphabet : "8-bit data",
+                          septet_plan_is_draft (plan) ? " (draft)" : "", segments, units,
+                          septet_plan_get_remaining (plan));
+}
+
+static void
+write_rival (GString *out, const char *label, SeptetPlan *plan, const char *note)
+{
+  g_autofree char *units = describe_units (plan);
+
+  g_string_append_printf (out, "  %-10s %-20s %8u  %-*s%s\n", label,
+                          septet_plan_get_alphabet (plan), septet_plan_get_n_segments (plan),
+                          note != NULL ? 18 : 0, units, note != NULL ? note : "");
+}
+
+static void
+write_culprit (GString *out, const SeptetCulprit *culprit, guint unit_bits)
+{
+  g_autofree char *name = septet_describe_char (culprit->character);
+  g_autofree char *units = septet_describe_units (culprit->units, unit_bits);
+
+  g_string_append_printf (out, "  %s: %s%s (%u×, first at offset %u)\n", name,
+                          culprit->kind == SEPTET_COST_IMPOSSIBLE ? "cannot be carried" : units,
+                          culprit->kind == SEPTET_COST_REFERENCE ? " by reference" : "",
+                          culprit->count, culprit->first_offset);
+}
+
+static void
+write_text (GString *out, const Count *count)
+{
+  write_headline (out, count->plan);
+  g_string_append_c (out, '\n');
+
+  if (count->comparison != NULL)
+    {
+      g_string_append (out, "\n  Profile    Best                 Segments  Size\n");
+      for (guint i = 0; i < SEPTET_N_PROFILES; i++)
+        {
+          const SeptetVerdict *verdict = &count->comparison->verdicts[i];
+          g_autofree char *note = septet_verdict_describe_rival (verdict);
+
+          write_rival (out, verdict->profile, verdict->best, note);
+        }
+      write_rival (out, "any", count->comparison->ucs2, NULL);
+    }
+
+  g_string_append (out, count->culprits->len > 0 ? "\nCostly characters\n" : "");
+  for (guint i = 0; i < count->culprits->len; i++)
+    write_culprit (out, &g_array_index (count->culprits, SeptetCulprit, i),
+                   septet_plan_get_segment (count->plan, 0)->unit_bits);
+
+  g_string_append (out, count->advice->len > 0 ? "\nAdvice\n" : "");
+  for (guint i = 0; i < count->advice->len; i++)
+    {
+      const SeptetAdvice *advice = &g_array_index (count->advice, SeptetAdvice, i);
+
+      g_string_append_printf (out, "  %s (offset %u)\n", advice->message,
+                              g_array_index (advice->edits, SeptetEdit, 0).offset);
+    }
+}
+
+static void
+write_line (GString *out, guint line, const Count *count)
+{
+  g_string_append_printf (out, "%u: ", line);
+  write_headline (out, count->plan);
+  for (guint i = 0; i < SEPTET_N_PROFILES; i++)
+    g_string_append_printf (out, "%s%s %u", i == 0 ? "; " : ", ",
+                            count->comparison->verdicts[i].profile,
+                            septet_plan_get_n_segments (count->comparison->verdicts[i].best));
+  g_string_append_c (out, '\n');
+}
+
+static void
+add_to_totals (Totals *totals, const Count *count)
+{
+  totals->messages++;
+  totals->chosen += septet_plan_get_n_segments (count->plan);
+  totals->ucs2 += septet_plan_get_n_segments (count->comparison->ucs2);
+  for (guint i = 0; i < SEPTET_N_PROFILES; i++)
+    totals->by_profile[i] += septet_plan_get_n_segments (count->comparison->verdicts[i].best);
+}
+
+static gboolean
+count_message (const CliMessage *message, gpointer user_data, GError **error)
+{
+  g_autoptr (SeptetPlan) plan =
+      septet_encoder_count (message->encoder, message->text, (gssize) message->size, error);
+  g_autoptr (SeptetComparison) comparison = NULL;
+  g_autoptr (GArray) culprits = NULL;
+  g_autoptr (GArray) advice = NULL;
+  gboolean sendable;
+  Count count;
+
+  if (plan == NULL)
+    return FALSE;
+
+  sendable = septet_plan_check (plan, error);
+  comparison = septet_comparison_new (plan);
+  culprits = septet_list_culprits (plan, SEPTET_COST_EXTRA);
+  advice = septet_advice_list (plan, message->text, message->size);
+  count = (Count){ plan, comparison, culprits, advice };
+
+  if (message->json)
+    write_json (message->out, &count, *error);
+  else if (message->line == 0)
+    write_text (message->out, &count);
+  else if (sendable)
+    write_line (message->out, message->line, &count);
+
+  if (message->line > 0 && sendable)
+    add_to_totals (user_data, &count);
+  cli_report_changes (message, plan);
+  return sendable;
+}
+
+static void
+write_totals (GString *out, const Totals *totals, gboolean as_json)
+{
+  const char *const keys[] = { "messages", "segments", "draft", "published", "basic", "ucs2" };
+  const guint64 values[] = { totals->messages,      totals->chosen,        totals->by_profile[0],
+                             totals->by_profile[1], totals->by_profile[2], totals->ucs2 };
+  SeptetJson json = { out };
+
+  if (as_json)
+    {
+      septet_json_open (&json, NULL, '{');
+      septet_json_open (&json, "totals", '{');
+      for (guint i = 0; i < G_N_ELEMENTS (keys); i++)
+        septet_json_count (&json, keys[i], (gint64) values[i]);
+      septet_json_close (&json, '}');
+      septet_json_end (&json);
+      return;
+    }
+
+  g_string_append_printf (
+      out, "\nTotal: %" G_GUINT64_FORMAT " messages in %" G_GUINT64_FORMAT " segments\n",
+      totals->messages, totals->chosen);
+  for (guint i = 2; i < G_N_ELEMENTS (keys); i++)
+    g_string_append_printf (out, "  %-10s %8" G_GUINT64_FORMAT " segments, %3.0f%% of UCS-2\n",
+                            keys[i], values[i], 100.0 * (double) values[i] / (double) totals->ucs2);
+}
+
+static CliStatus
+run_count (Cli *cli)
+{
+  static const char *const formats[] = { "text", "json", NULL };
+  g_autoptr (GError) error = NULL;
+  g_autoptr (SeptetEncoder) encoder = cli_make_encoder (cli, FALSE, &error);
+  int format = cli_get_format (cli, formats);
+  Totals totals = { 0 };
+  CliStatus status;
+
+  if (encoder == NULL)
+    return cli_fail_with (error);
+  if (format < 0)
+    return CLI_USAGE;
+
+  status = cli_for_each_message (cli, encoder, format == 1, count_message, &totals);
+  if (totals.messages > 0)
+    write_totals (cli->output->buffer, &totals, format == 1);
+  return status;
+}
+
+static const CliOption options[] = {
+  { "format", CLI_OWN, "FORMAT", "text (default) or json" },
+  { NULL },
+};
+
+const CliCommand cli_count_command = {
+  "count",
+  "[TEXT]",
+  "Show what a text costs today and under the draft, and why.",
+  "  septet-cli count 'See you at 5'\n"
+  "  septet-cli count --lines --file messages.txt\n",
+  { cli_encoder_options, options },
+  run_count,
+};

@@ -1,0 +1,37 @@
+/* SPDX-License-Identifier: MIT */
+
+#pragma once
+
+/* What `encode` and `count` share: the encoder's options, and the messages to work through. */
+
+#include "cli/cli-output.h"
+
+G_BEGIN_DECLS
+
+extern const CliOption cli_encoder_options[];
+
+typedef struct
+{
+  const SeptetEncoder *encoder;
+  const char *text;
+  gsize size;
+  guint line; /* with --lines, from 1; otherwise 0 */
+  gboolean json;
+  GString *out;
+} CliMessage;
+
+typedef gboolean (*CliMessageFunc) (const CliMessage *message, gpointer user_data, GError **error);
+
+SeptetEncoder *cli_make_encoder (const Cli *cli, gboolean for_pdus, GError **error);
+
+/* Calls @func for the text, or for each line of it, and reports its errors. */
+CliStatus cli_for_each_message (const Cli *cli,
+                                const SeptetEncoder *encoder,
+                                gboolean json,
+                                CliMessageFunc func,
+                                gpointer user_data);
+
+/* Tells of a plan's changes and warnings on standard error. */
+void cli_report_changes (const CliMessage *message, SeptetPlan *plan);
+
+G_END_DECLS

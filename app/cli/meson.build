@@ -1,0 +1,16 @@
+septet_cli = executable(
+  'septet-cli',
+  'cli-alphabets.c',
+  'cli-count.c',
+  'cli-decode.c',
+  'cli-encode.c',
+  'cli-input.c',
+  'cli-messages.c',
+  'cli-output.c',
+  'cli-render.c',
+  'cli.c',
+  'main.c',
+  dependencies: report_dep,
+  install: true,
+  install_rpath: install_rpath,
+)

@@ -1,0 +1,5 @@
+app_include = include_directories('.')
+
+subdir('render')
+subdir('report')
+subdir('cli')

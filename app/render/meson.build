@@ -1,0 +1,27 @@
+render_deps = [
+  codec_dep,
+  cc.find_library('m', required: false),
+  dependency('pangocairo', version: '>= 1.50'),
+  dependency('cairo-pdf'),
+  dependency('cairo-svg'),
+  dependency('fribidi', version: '>= 1.0'),
+  dependency('harfbuzz'),
+]
+
+render_dep = declare_dependency(
+  link_with: static_library(
+    'render',
+    'septet-bidi.c',
+    'septet-export.c',
+    'septet-fonts.c',
+    'septet-layout-query.c',
+    'septet-layout.c',
+    'septet-paint.c',
+    'septet-shaped-word.c',
+    'septet-shaper.c',
+    include_directories: app_include,
+    dependencies: render_deps,
+  ),
+  include_directories: app_include,
+  dependencies: render_deps,
+)

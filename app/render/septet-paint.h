@@ -1,0 +1,36 @@
+/* SPDX-License-Identifier: MIT */
+
+#pragma once
+
+#include <cairo.h>
+
+#include "render/septet-layout.h"
+
+G_BEGIN_DECLS
+
+/* How far a flag reaches to either side of its bar, in pixels. */
+#define SEPTET_FLAG_REACH 6.0
+
+typedef struct
+{
+  double red;
+  double green;
+  double blue;
+  double alpha;
+} SeptetColor;
+
+/* Draws the lines from @first up to @end. Unstyled text takes the colour @ink. */
+void septet_paint_lines (
+    cairo_t *cr, const SeptetLayout *layout, guint first, guint end, const SeptetColor *ink);
+
+/* Adds to the path a box around the characters from @start to @end on one line. */
+void septet_paint_add_range (
+    cairo_t *cr, const SeptetLayout *layout, guint line, guint start, guint end);
+
+/* The flag of an LRM or RLM, in the current source. @slot tells apart several in a row. */
+void septet_paint_flag (cairo_t *cr, double x, double baseline, gunichar mark, guint slot);
+
+/* How far right of its place a flag is drawn, once a pole is full. */
+double septet_paint_get_flag_shift (guint slot);
+
+G_END_DECLS

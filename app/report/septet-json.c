@@ -1,0 +1,121 @@
+/* SPDX-License-Identifier: MIT */
+
+#include "report/septet-json.h"
+#include "report/septet-words.h"
+
+#include <math.h>
+
+/* Whether a byte needs escaping, or begins a character that may. */
+static inline gboolean
+is_suspect (guint8 byte)
+{
+  return (byte < 0x20) | (byte == '"') | (byte == '\\') | (byte == 0x7F) | (byte == 0xC2) |
+         (byte == 0xE2) | (byte == 0xEF);
+}
+
+static gboolean
+is_invisible (gunichar c)
+{
+  return c < 0xA0 || (c >= 0x200B && c <= 0x200F) || (c >= 0x2028 && c <= 0x202E) ||
+         (c >= 0x2060 && c <= 0x2069) || c == 0xFEFF;
+}
+
+static void
+put_escaped (SeptetJson *self, const char *text, const char *end)
+{
+  while (text < end)
+    {
+      const char *plain = text;
+      gunichar c;
+
+      while (text < end && !is_suspect ((guint8) *text))
+        text++;
+      septet_json_put (self, plain, (gsize) (text - plain));
+      if (text == end)
+        return;
+
+      c = g_utf8_get_char (text);
+      if (c == '"' || c == '\\' || c == '\n')
+        septet_json_put (self, (const char[]){ '\\', (char) (c == '\n' ? 'n' : c) }, 2);
+      else if (is_invisible (c))
+        g_string_append_printf (self->out, "\\u%04x", c);
+      else
+        g_string_append_unichar (self->out, c);
+      text = g_utf8_next_char (text);
+    }
+}
+
+void
+septet_json_text (SeptetJson *self, const char *key, const char *text, gsize size)
+{
+  guint8 any_suspect = 0;
+
+  septet_json_key (self, key);
+  if (text == NULL)
+    {
+      septet_json_put (self, "null", 4);
+      return;
+    }
+
+  for (gsize i = 0; i < size; i++)
+    any_suspect |= (guint8) is_suspect ((guint8) text[i]);
+
+  septet_json_put (self, "\"", 1);
+  if (any_suspect)
+    put_escaped (self, text, text + size);
+  else
+    septet_json_put (self, text, size);
+  septet_json_put (self, "\"", 1);
+}
+
+void
+septet_json_string (SeptetJson *self, const char *key, const char *text)
+{
+  septet_json_text (self, key, text, text != NULL ? strlen (text) : 0);
+}
+
+void
+septet_json_char (SeptetJson *self, const char *key, gunichar c)
+{
+  char utf8[6];
+
+  septet_json_text (self, key, utf8, (gsize) g_unichar_to_utf8 (c, utf8));
+}
+
+void
+septet_json_hex (SeptetJson *self, const char *key, const guint8 *octets, gsize length)
+{
+  septet_json_key (self, key);
+  septet_json_put (self, "\"", 1);
+  septet_append_hex (self->out, octets, length);
+  septet_json_put (self, "\"", 1);
+}
+
+void
+septet_json_count (SeptetJson *self, const char *key, gint64 value)
+{
+  char digits[20];
+  char *p = digits + sizeof digits;
+
+  septet_json_key (self, key);
+  if (value < 0)
+    {
+      septet_json_put (self, "null", 4);
+      return;
+    }
+
+  do
+    *--p = (char) ('0' + value % 10);
+  while ((value /= 10) > 0);
+  septet_json_put (self, p, (gsize) (digits + sizeof digits - p));
+}
+
+void
+septet_json_pixels (SeptetJson *self, const char *key, double value)
+{
+  char number[G_ASCII_DTOSTR_BUF_SIZE];
+
+  septet_json_key (self, key);
+  g_string_append (self->out,
+                   g_ascii_formatd (number, sizeof number, "%.12g", round (value * 100) / 100));
+}

@@ -1,0 +1,102 @@
+/* SPDX-License-Identifier: MIT */
+
+#pragma once
+
+#include <glib.h>
+#include <string.h>
+
+G_BEGIN_DECLS
+
+/* A streaming writer of JSON. It puts in the commas; a NULL key is for an item of an array.
+ * It is inline because a long log spends much of its time here. */
+typedef struct
+{
+  GString *out;
+  gboolean needs_comma;
+} SeptetJson;
+
+static inline char *
+septet_json_extend (SeptetJson *self, gsize size)
+{
+  GString *out = self->out;
+
+  if (G_UNLIKELY (out->len + size >= out->allocated_len))
+    g_string_set_size (out, out->len + size);
+  else
+    {
+      out->len += size;
+      out->str[out->len] = '\0';
+    }
+  return out->str + out->len - size;
+}
+
+static inline void
+septet_json_put (SeptetJson *self, const char *text, gsize size)
+{
+  memcpy (septet_json_extend (self, size), text, size);
+}
+
+/* Keys are our own ASCII, and are not escaped. */
+static inline void
+septet_json_key (SeptetJson *self, const char *key)
+{
+  if (self->needs_comma)
+    septet_json_put (self, ",", 1);
+  self->needs_comma = TRUE;
+
+  if (key != NULL)
+    {
+      gsize size = strlen (key);
+      char *p = septet_json_extend (self, size + 3);
+
+      p[0] = p[size + 1] = '"';
+      memcpy (p + 1, key, size);
+      p[size + 2] = ':';
+    }
+}
+
+/* @bracket is one of { [ to open, and one of } ] to close. */
+static inline void
+septet_json_open (SeptetJson *self, const char *key, char bracket)
+{
+  septet_json_key (self, key);
+  septet_json_put (self, &bracket, 1);
+  self->needs_comma = FALSE;
+}
+
+static inline void
+septet_json_close (SeptetJson *self, char bracket)
+{
+  septet_json_put (self, &bracket, 1);
+  self->needs_comma = TRUE;
+}
+
+/* Closes the outermost object, and ends its line. */
+static inline void
+septet_json_end (SeptetJson *self)
+{
+  septet_json_put (self, "}\n", 2);
+  self->needs_comma = FALSE;
+}
+
+static inline void
+septet_json_boolean (SeptetJson *self, const char *key, gboolean value)
+{
+  septet_json_key (self, key);
+  septet_json_put (self, value ? "true" : "false", value ? 4 : 5);
+}
+
+/* UTF-8 in which NUL is a character. Controls and invisible characters are escaped, so that the
+ * JSON is safe in a terminal. NULL gives null. */
+void septet_json_text (SeptetJson *self, const char *key, const char *text, gsize size);
+void septet_json_string (SeptetJson *self, const char *key, const char *text);
+void septet_json_char (SeptetJson *self, const char *key, gunichar c);
+void septet_json_hex (SeptetJson *self, const char *key, const guint8 *octets, gsize length);
+
+/* A negative number gives null. */
+void septet_json_count (SeptetJson *self, const char *key, gint64 value);
+
+/* To a hundredth. */
+void septet_json_pixels (SeptetJson *self, const char *key, double value);
+
+G_END_DECLS

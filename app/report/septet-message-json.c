@@ -1,0 +1,184 @@
+/* SPDX-License-Identifier: MIT */
+
+#include "report/septet-message-output.h"
+
+static const char *const severity_names[] = { NULL, "warning", "error" };
+
+/* Written only where a message has them. */
+static const struct
+{
+  const char *key;
+  SeptetNumber number;
+} optional_numbers[] = {
+  { "class", SEPTET_NUMBER_CLASS },
+  { "reference", SEPTET_NUMBER_REFERENCE },
+  { "status", SEPTET_NUMBER_STATUS },
+  { "failure_cause", SEPTET_NUMBER_FAILURE_CAUSE },
+  { "validity", SEPTET_NUMBER_VALIDITY },
+  { "destination_port", SEPTET_NUMBER_DESTINATION_PORT },
+  { "source_port", SEPTET_NUMBER_SOURCE_PORT },
+  { "concat_reference", SEPTET_NUMBER_CONCAT_REFERENCE },
+  { "serial", SEPTET_NUMBER_SERIAL },
+  { "message_id", SEPTET_NUMBER_MESSAGE_ID },
+};
+
+void
+septet_styles_add_json (SeptetJson *json, const SeptetStyleRun *styles, guint n_styles)
+{
+  septet_json_open (json, "styles", '[');
+  for (guint i = 0; i < n_styles; i++)
+    {
+      septet_json_open (json, NULL, '{');
+      septet_json_count (json, "start", styles[i].start);
+      septet_json_count (json, "end", styles[i].end);
+      for (SeptetStyleProperty property = 0; property < SEPTET_N_STYLE_PROPERTIES; property++)
+        if (styles[i].style.values[property] != 0)
+          septet_json_string (
+              json, septet_style_get_property_name (property),
+              septet_style_get_value_name (property, styles[i].style.values[property]));
+      septet_json_close (json, '}');
+    }
+  septet_json_close (json, ']');
+}
+
+static void
+add_content (SeptetJson *json, SeptetMessage *message)
+{
+  GBytes *data = septet_message_get_data (message);
+  gsize size;
+  guint n_styles;
+  const char *text = septet_message_get_text (message, &size);
+  const SeptetStyleRun *styles = septet_message_get_styles (message, &n_styles);
+
+  septet_json_string (json, "alphabet", septet_message_get_alphabet (message));
+  septet_json_boolean (json, "draft", septet_message_is_draft (message));
+  septet_json_text (json, "text", text, size);
+  septet_styles_add_json (json, styles, n_styles);
+  if (data != NULL)
+    septet_json_hex (json, "data", g_bytes_get_data (data, NULL), g_bytes_get_size (data));
+  else
+    septet_json_string (json, "data", NULL);
+}
+
+static void
+add_bits (SeptetJson *json, SeptetSpan span)
+{
+  septet_json_count (json, "bit", span.bit);
+  septet_json_count (json, "bits", span.n_bits);
+}
+
+static void
+add_damage (SeptetJson *json, SeptetMessage *message)
+{
+  guint n_missing, n_problems;
+  const guint8 *missing = septet_message_get_missing (message, &n_missing);
+  const SeptetProblem *problems = septet_message_get_problems (message, &n_problems);
+
+  septet_json_open (json, "missing", '[');
+  for (guint i = 0; i < n_missing; i++)
+    septet_json_count (json, NULL, missing[i]);
+  septet_json_close (json, ']');
+
+  septet_json_open (json, "problems", '[');
+  for (guint i = 0; i < n_problems; i++)
+    {
+      septet_json_open (json, NULL, '{');
+      septet_json_string (json, "severity", severity_names[problems[i].severity]);
+      septet_json_string (json, "message", problems[i].message);
+      septet_json_count (json, "pdu", problems[i].span.part);
+      add_bits (json, problems[i].span);
+      septet_json_close (json, '}');
+    }
+  septet_json_close (json, ']');
+}
+
+/* Adds the fields from @index on that are at @depth, and returns the index after them. */
+static guint
+add_fields (SeptetJson *json, const char *key, const GArray *fields, guint index, guint depth)
+{
+  septet_json_open (json, key, '[');
+  while (index < fields->len && g_array_index (fields, SeptetField, index).depth == depth)
+    {
+      const SeptetField *field = &g_array_index (fields, SeptetField, index++);
+
+      septet_json_open (json, NULL, '{');
+      septet_json_string (json, "id", field->id);
+      septet_json_string (json, "label", field->label);
+      add_bits (json, field->span);
+      septet_json_string (json, "value", field->value);
+      septet_json_count (json, "number", field->number);
+      septet_json_string (json, "clause", field->clause);
+      if (field->problem != NULL)
+        {
+          septet_json_string (json, "severity", severity_names[field->severity]);
+          septet_json_string (json, "problem", field->problem);
+        }
+      if (index < fields->len && field[1].depth > depth)
+        index = add_fields (json, "children", fields, index, depth + 1);
+      septet_json_close (json, '}');
+    }
+  septet_json_close (json, ']');
+  return index;
+}
+
+static void
+add_pdus (SeptetJson *json, SeptetMessage *message, gboolean with_fields)
+{
+  septet_json_open (json, "pdus", '[');
+  for (guint i = 0; i < septet_message_get_n_parts (message); i++)
+    {
+      const SeptetPart *part = septet_message_get_part (message, i);
+
+      septet_json_open (json, NULL, '{');
+      septet_json_count (json, "index", part->index);
+      septet_json_count (json, "line", part->line > 0 ? (gint64) part->line : -1);
+      septet_json_boolean (json, "smsc_prefix", part->smsc_length > 0);
+
+      septet_json_open (json, "assumed", '[');
+      if (part->type_assumed)
+        septet_json_string (json, NULL, "type");
+      if (part->smsc_assumed)
+        septet_json_string (json, NULL, "smsc_prefix");
+      septet_json_close (json, ']');
+
+      if (with_fields)
+        {
+          g_autoptr (GArray) fields = septet_message_list_fields (message, i);
+
+          septet_json_hex (json, "pdu", part->octets, part->length);
+          add_fields (json, "fields", fields, 0, 0);
+        }
+      septet_json_close (json, '}');
+    }
+  septet_json_close (json, ']');
+}
+
+void
+septet_message_append_json (GString *out, SeptetMessage *message, gboolean with_fields)
+{
+  SeptetJson json = { out };
+
+  septet_json_open (&json, NULL, '{');
+  septet_json_string (&json, "type", septet_message_get_kind (message));
+  septet_json_string (&json, "address", septet_message_get_address (message));
+  septet_json_string (&json, "smsc", septet_message_get_smsc (message));
+  septet_json_string (&json, "time", septet_message_get_time (message));
+  septet_json_count (&json, "pid", septet_message_get_number (message, SEPTET_NUMBER_PID));
+  septet_json_count (&json, "dcs", septet_message_get_number (message, SEPTET_NUMBER_DCS));
+  add_content (&json, message);
+  septet_json_count (&json, "parts", septet_message_get_total (message));
+  add_damage (&json, message);
+
+  for (guint i = 0; i < G_N_ELEMENTS (optional_numbers); i++)
+    {
+      int number = septet_message_get_number (message, optional_numbers[i].number);
+
+      if (number >= 0)
+        septet_json_count (&json, optional_numbers[i].key, number);
+    }
+  if (septet_message_get_language (message) != NULL)
+    septet_json_string (&json, "language", septet_message_get_language (message));
+
+  add_pdus (&json, message, with_fields);
+  septet_json_end (&json);
+}

@@ -1,0 +1,151 @@
+/* SPDX-License-Identifier: MIT */
+
+#include "report/septet-plan-output.h"
+#include "report/septet-words.h"
+
+#include <glib/gi18n-lib.h>
+
+SeptetDecoder *
+septet_plan_make_decoder (SeptetPlan *plan, const SeptetEncoder *encoder, SeptetCatalog *catalog)
+{
+  SeptetDecoder *decoder = septet_decoder_new (catalog);
+  const char *kind = septet_encoder_get_kind (encoder);
+  g_autofree char *dcs = g_strdup_printf ("%u", septet_plan_get_segment (plan, 0)->dcs);
+
+  septet_decoder_set (decoder, "as", kind, NULL);
+  if (g_str_equal (kind, "ussd"))
+    septet_decoder_set (decoder, "dcs", dcs, NULL);
+  else if (!g_str_equal (kind, "cbs"))
+    septet_decoder_set (decoder, "smsc", "yes", NULL);
+  return decoder;
+}
+
+SeptetMessage *
+septet_plan_receive (SeptetPlan *plan, const SeptetDecoder *decoder)
+{
+  g_autoptr (SeptetReader) reader = septet_reader_new (decoder);
+
+  for (guint i = 0; i < septet_plan_get_n_segments (plan); i++)
+    septet_reader_add_pdu (reader, septet_plan_get_segment (plan, i)->pdu,
+                           septet_plan_get_segment (plan, i)->pdu_length);
+  return septet_reader_pop_message (reader);
+}
+
+char *
+septet_describe_change (const SeptetChange *change)
+{
+  g_autofree char *from = septet_describe_char (change->from);
+  g_autofree char *to = septet_describe_char (change->to);
+
+  return g_strdup_printf (_ ("%s is sent as %s"), from, to);
+}
+
+void
+septet_plan_add_summary (SeptetJson *json, SeptetPlan *plan)
+{
+  g_autoptr (GArray) changes = septet_plan_list_changes (plan);
+
+  septet_json_string (json, "alphabet", septet_plan_get_alphabet (plan));
+  septet_json_boolean (json, "draft", septet_plan_is_draft (plan));
+  septet_json_count (json, "units", septet_plan_get_units (plan));
+  septet_json_count (json, "remaining", septet_plan_get_remaining (plan));
+
+  septet_json_open (json, "changes", '[');
+  for (guint i = 0; i < changes->len; i++)
+    {
+      const SeptetChange *change = &g_array_index (changes, SeptetChange, i);
+
+      septet_json_open (json, NULL, '{');
+      septet_json_count (json, "offset", change->offset);
+      septet_json_char (json, "from", change->from);
+      septet_json_char (json, "to", change->to);
+      septet_json_close (json, '}');
+    }
+  septet_json_close (json, ']');
+
+  septet_json_open (json, "warnings", '[');
+  for (const char *const *warning = septet_plan_get_warnings (plan); *warning != NULL; warning++)
+    septet_json_string (json, NULL, *warning);
+  septet_json_close (json, ']');
+}
+
+static void
+append_json (GString *out, SeptetPlan *plan)
+{
+  SeptetJson json = { out };
+
+  septet_json_open (&json, NULL, '{');
+  septet_plan_add_summary (&json, plan);
+  septet_json_open (&json, "segments", '[');
+  for (guint i = 0; i < septet_plan_get_n_segments (plan); i++)
+    {
+      const SeptetSegment *segment = septet_plan_get_segment (plan, i);
+
+      septet_json_open (&json, NULL, '{');
+      septet_json_hex (&json, "pdu", segment->pdu, segment->pdu_length);
+      septet_json_count (&json, "tpdu_length", segment->tpdu_length);
+      septet_json_count (&json, "units", segment->units);
+      septet_json_string (&json, "alphabet", segment->alphabet);
+      septet_json_count (&json, "dcs", segment->dcs);
+      septet_json_close (&json, '}');
+    }
+  septet_json_close (&json, ']');
+  septet_json_end (&json);
+}
+
+/* What would be typed to a modem, or for what only a network sends, what a modem would say. */
+static void
+append_at (GString *out, const SeptetSegment *segment, const char *kind)
+{
+  if (g_str_equal (kind, "ussd"))
+    {
+      g_string_append (out, "AT+CUSD=1,\"");
+      septet_append_hex (out, segment->pdu, segment->pdu_length);
+      g_string_append_printf (out, "\",%u\n", segment->dcs);
+      return;
+    }
+
+  if (g_str_equal (kind, "submit"))
+    g_string_append_printf (out, "AT+CMGS=%u\n", segment->tpdu_length);
+  else
+    g_string_append_printf (out, g_str_equal (kind, "cbs") ? "+CBM: %u\n" : "+CMT: ,%u\n",
+                            segment->tpdu_length);
+  septet_append_hex (out, segment->pdu, segment->pdu_length);
+  g_string_append (out, g_str_equal (kind, "submit") ? "\032\n" : "\n");
+}
+
+static void
+append_packets (GString *out, SeptetPlan *plan, const SeptetEncoder *encoder)
+{
+  g_autoptr (SeptetDecoder) decoder = septet_plan_make_decoder (plan, encoder, NULL);
+  g_autoptr (SeptetMessage) message = septet_plan_receive (plan, decoder);
+  g_autoptr (GBytes) packets = septet_capture_make_packets (message, NULL);
+
+  g_return_if_fail (packets != NULL);
+  g_string_append_len (out, g_bytes_get_data (packets, NULL), (gssize) g_bytes_get_size (packets));
+}
+
+void
+septet_plan_append (GString *out,
+                    SeptetPlan *plan,
+                    const SeptetEncoder *encoder,
+                    SeptetOutputFormat format)
+{
+  if (format == SEPTET_OUTPUT_JSON)
+    append_json (out, plan);
+  else if (format == SEPTET_OUTPUT_PCAP)
+    append_packets (out, plan, encoder);
+  else
+    for (guint i = 0; i < septet_plan_get_n_segments (plan); i++)
+      {
+        const SeptetSegment *segment = septet_plan_get_segment (plan, i);
+
+        if (format == SEPTET_OUTPUT_AT)
+          append_at (out, segment, septet_encoder_get_kind (encoder));
+        else
+          {
+            septet_append_hex (out, segment->pdu, segment->pdu_length);
+            g_string_append_c (out, '\n');
+          }
+      }
+}

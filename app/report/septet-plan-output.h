@@ -1,0 +1,38 @@
+/* SPDX-License-Identifier: MIT */
+
+#pragma once
+
+#include <septet.h>
+
+#include "report/septet-json.h"
+
+G_BEGIN_DECLS
+
+typedef enum
+{
+  SEPTET_OUTPUT_HEX,
+  SEPTET_OUTPUT_AT,
+  SEPTET_OUTPUT_JSON,
+  SEPTET_OUTPUT_PCAP, /* packets only, to follow the capture's header */
+} SeptetOutputFormat;
+
+/* Appends the PDUs of a plan that @encoder wrote. A capture takes no USSD. */
+void septet_plan_append (GString *out,
+                         SeptetPlan *plan,
+                         const SeptetEncoder *encoder,
+                         SeptetOutputFormat format);
+
+/* The keys that `encode` and `count` share. */
+void septet_plan_add_summary (SeptetJson *json, SeptetPlan *plan);
+
+/* A decoder that reads just what @encoder writes. */
+SeptetDecoder *
+septet_plan_make_decoder (SeptetPlan *plan, const SeptetEncoder *encoder, SeptetCatalog *catalog);
+
+/* The message that a receiver makes of the plan's PDUs. */
+SeptetMessage *septet_plan_receive (SeptetPlan *plan, const SeptetDecoder *decoder);
+
+/* “U+200C ZERO WIDTH NON-JOINER is sent as U+00B7 MIDDLE DOT” */
+char *septet_describe_change (const SeptetChange *change);
+
+G_END_DECLS
