@@ -1,0 +1,18 @@
+json_dep = dependency('json-glib-1.0')
+
+test_env = environment({
+  'G_TEST_SRCDIR': meson.current_source_dir(),
+  'G_TEST_BUILDDIR': meson.current_build_dir(),
+  'G_DEBUG': 'fatal-warnings',
+  'G_SLICE': 'always-malloc',
+  'SEPTET_CLI': septet_cli.full_path(),
+  'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
+})
+
+subdir('unit')
+subdir('cli')
+subdir('fuzz')
+subdir('gui')
+if get_option('benchmarks')
+  subdir('bench')
+endif
