@@ -45,6 +45,7 @@ add_project_arguments(
 install_rpath = get_option('prefix') == '/usr' ? '' : get_option('prefix') / get_option('libdir')
 
 subdir('data/alphabets')
+subdir('data')
 subdir('codec')
 subdir('app')
 if get_option('tests')

@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<schemalist>
+  <schema id="io.github.septet.Septet" path="/io/github/septet/Septet/">
+    <key name="window-width" type="i">
+      <default>1024</default>
+      <summary>Window width</summary>
+    </key>
+    <key name="window-height" type="i">
+      <default>640</default>
+      <summary>Window height</summary>
+    </key>
+    <key name="maximized" type="b">
+      <default>false</default>
+      <summary>Whether the window is maximized</summary>
+    </key>
+    <key name="color-scheme" type="s">
+      <choices>
+        <choice value="system"/>
+        <choice value="light"/>
+        <choice value="dark"/>
+      </choices>
+      <default>'system'</default>
+      <summary>Color scheme</summary>
+      <description>Follow the system, or stay light or dark.</description>
+    </key>
+    <key name="zoom" type="d">
+      <range min="0.5" max="4"/>
+      <default>1.0</default>
+      <summary>Zoom</summary>
+      <description>The scale of the message text.</description>
+    </key>
+    <key name="mapping-files" type="as">
+      <default>[]</default>
+      <summary>Mapping files</summary>
+      <description>The files whose alphabets are loaded at start-up.</description>
+    </key>
+    <key name="first-run" type="b">
+      <default>true</default>
+      <summary>Whether the window has yet to be opened</summary>
+    </key>
+  </schema>
+</schemalist>
