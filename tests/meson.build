@@ -5,10 +5,12 @@ test_env = environment({
   'G_TEST_BUILDDIR': meson.current_build_dir(),
   'G_DEBUG': 'fatal-warnings',
   'G_SLICE': 'always-malloc',
+  'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'lsan.supp',
   'SEPTET_CLI': septet_cli.full_path(),
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
 })
 
+subdir('common')
 subdir('unit')
 subdir('cli')
 subdir('fuzz')

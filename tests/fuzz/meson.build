@@ -1,0 +1,20 @@
+fuzz_targets = static_library('fuzz-targets', 'fuzz-targets.c', dependencies: checks_dep)
+
+test(
+  'fuzz-replay',
+  executable('test-replay', 'test-replay.c', link_with: fuzz_targets, dependencies: glib_dep),
+  env: test_env,
+  protocol: 'tap',
+)
+
+# Built even without libFuzzer, so that the lint sees it.
+fuzz_main = static_library('fuzz-main', 'fuzz-main.c', dependencies: glib_dep)
+
+if get_option('fuzzers')
+  executable(
+    'septet-fuzz',
+    link_whole: fuzz_main,
+    link_with: fuzz_targets,
+    link_args: '-fsanitize=fuzzer',
+  )
+endif

@@ -1,0 +1,10 @@
+checks_dep = declare_dependency(
+  link_with: static_library(
+    'checks',
+    'test-json.c',
+    'test-message.c',
+    dependencies: [report_dep, json_dep],
+  ),
+  include_directories: '.',
+  dependencies: [report_dep, json_dep],
+)

@@ -1,0 +1,31 @@
+/* SPDX-License-Identifier: MIT */
+
+/* libFuzzer's way in. It passes over arguments that begin with two dashes, such as --log. */
+
+#include "fuzz-targets.h"
+
+int LLVMFuzzerInitialize (const int *argc, char ***argv);
+int LLVMFuzzerTestOneInput (const guint8 *data, gsize size);
+
+static const FuzzTarget *target;
+
+int
+LLVMFuzzerInitialize (const int *argc, char ***argv)
+{
+  const char *first = *argc > 1 && g_str_has_prefix ((*argv)[1], "--") ? (*argv)[1] + 2 : "";
+
+  g_log_set_always_fatal (G_LOG_LEVEL_WARNING | G_LOG_LEVEL_CRITICAL);
+  for (target = fuzz_targets; target->name != NULL; target++)
+    if (g_str_equal (first, target->name))
+      return 0;
+  g_error ("The first argument must name a target, such as --log");
+}
+
+int
+LLVMFuzzerTestOneInput (const guint8 *data, gsize size)
+{
+  g_autoptr (GBytes) input = g_bytes_new_static (data, size);
+
+  target->run (target->name, input);
+  return 0;
+}

@@ -1,0 +1,39 @@
+/* SPDX-License-Identifier: MIT */
+
+/* Gives each fuzz target its seeds, and every input that once broke it. */
+
+#include "fuzz-targets.h"
+
+static void
+test_corpus (gconstpointer data)
+{
+  const FuzzTarget *target = data;
+  const char *folder = g_test_get_filename (G_TEST_DIST, "fuzz", "corpus", target->name, NULL);
+  g_autoptr (GDir) dir = g_dir_open (folder, 0, NULL);
+  const char *name;
+
+  g_assert_nonnull (dir);
+  while ((name = g_dir_read_name (dir)) != NULL)
+    {
+      g_autofree char *path = g_build_filename (folder, name, NULL);
+      g_autoptr (GMappedFile) file = g_mapped_file_new (path, FALSE, NULL);
+      g_autoptr (GBytes) input = g_mapped_file_get_bytes (file);
+
+      g_test_message ("%s", name);
+      target->run (target->name, input);
+    }
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+
+  for (const FuzzTarget *target = fuzz_targets; target->name != NULL; target++)
+    {
+      g_autofree char *path = g_strconcat ("/replay/", target->name, NULL);
+
+      g_test_add_data_func (path, target, test_corpus);
+    }
+  return g_test_run ();
+}
