@@ -2,4 +2,6 @@
 
 #include "septet-base.h"
 
-G_DEFINE_QUARK (septet - error - quark, septet_error)
+/* clang-format off */
+G_DEFINE_QUARK (septet-error-quark, septet_error)
+/* clang-format on */

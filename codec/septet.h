@@ -10,6 +10,7 @@
 #include "pdu/septet-encoder.h"
 #include "pdu/septet-message.h"
 #include "septet-base.h"
+#include "septet-boxed.h"
 #include "text/septet-plan.h"
 #include "text/septet-problem.h"
 #include "text/septet-style.h"

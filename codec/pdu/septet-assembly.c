@@ -150,7 +150,7 @@ septet_message_new (const SeptetDecoder *decoder,
  * septet_message_list_spans:
  * @self: a message
  *
- * Returns: (transfer full) (element-type SeptetSpan): the bits of each code point of the text
+ * Returns: (transfer container) (element-type SeptetSpan): the bits of each code point of the text
  */
 GArray *
 septet_message_list_spans (SeptetMessage *self)
@@ -201,7 +201,7 @@ find_field (GArray *fields, SeptetSpan span)
  *
  * Every octet of the part lies in a field at depth 0.
  *
- * Returns: (transfer full) (element-type SeptetField): the field tree, parents before children
+ * Returns: (transfer container) (element-type SeptetField): the field tree, parents first
  */
 GArray *
 septet_message_list_fields (SeptetMessage *self, guint part)

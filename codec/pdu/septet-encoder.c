@@ -170,7 +170,7 @@ make_plan (
 /**
  * septet_encoder_count:
  * @self: an encoder
- * @text: UTF-8; empty if the `data` option is set
+ * @text: (array length=size) (element-type guint8): UTF-8; empty if the `data` option is set
  * @size: its size in bytes, or -1 if it ends at a NUL
  * @error: return location for an error
  *
@@ -188,7 +188,7 @@ septet_encoder_count (const SeptetEncoder *self, const char *text, gssize size, 
 /**
  * septet_encoder_encode:
  * @self: an encoder
- * @text: UTF-8; empty if the `data` option is set
+ * @text: (array length=size) (element-type guint8): UTF-8; empty if the `data` option is set
  * @size: its size in bytes, or -1 if it ends at a NUL
  * @error: return location for an error
  *

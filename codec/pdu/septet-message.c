@@ -161,7 +161,8 @@ septet_message_is_draft (SeptetMessage *self)
  * @self: a message
  * @size: (out) (optional): its size in bytes, which matters since UCS-2 can carry NUL
  *
- * Returns: (nullable): the text, with references resolved and styling taken out
+ * Returns: (transfer none) (array length=size) (element-type guint8) (nullable): the text in UTF-8,
+ *   with references resolved and styling taken out; a NUL follows it
  */
 const char *
 septet_message_get_text (SeptetMessage *self, gsize *size)

@@ -109,9 +109,9 @@ septet_reading_list_styles (const SeptetReading *self)
 
 /**
  * septet_text_resolve:
- * @text: UTF-8 that may hold control sequences
+ * @text: (array length=size) (element-type guint8): UTF-8 that may hold control sequences
  * @size: its size in bytes, or -1 if it ends at a NUL
- * @styles: (out) (transfer full) (element-type SeptetStyleRun): the styling that was taken out
+ * @styles: (out) (transfer container) (element-type SeptetStyleRun): the styling taken out
  * @error: return location for an error
  *
  * Obeys control sequences as the receiver of a 7-bit alphabet would, and changes nothing else.

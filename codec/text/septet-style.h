@@ -37,8 +37,8 @@ typedef enum
 
 /**
  * SeptetStyle:
- * @values: for each property, 0 for normal or the number of a value; see
- * septet_style_get_value_name()
+ * @values: (array fixed-size=9): for each property, 0 for normal or the number of a value; see
+ *   septet_style_get_value_name()
  */
 typedef struct
 {

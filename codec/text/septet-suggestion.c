@@ -198,7 +198,7 @@ clear_suggestion (gpointer data)
  * Finds look-alike characters (curly quotes, dashes, unusual spaces, letters of another script)
  * whose plain forms would save a segment, avoid UCS-2 or make the text fit its alphabet.
  *
- * Returns: (transfer full) (element-type SeptetSuggestion): alternatives, each complete in itself
+ * Returns: (transfer container) (element-type SeptetSuggestion): alternatives, each complete
  */
 GArray *
 septet_plan_list_suggestions (SeptetPlan *self)
