@@ -1,0 +1,15 @@
+/* SPDX-License-Identifier: MIT */
+
+#pragma once
+
+#include <glib.h>
+
+G_BEGIN_DECLS
+
+/* Refuses a file of more than @mebibytes without reading the rest. Errors name the file. */
+GBytes *septet_read_file (const char *path, guint mebibytes, GError **error);
+
+/* Leaves either the whole new file or the untouched old one. */
+gboolean septet_write_file (const char *path, gconstpointer data, gsize size, GError **error);
+
+G_END_DECLS

@@ -1,0 +1,135 @@
+/* SPDX-License-Identifier: MIT */
+
+#include "model/septet-mappings.h"
+#include "model/septet-files.h"
+
+#define ID_LENGTH (sizeof "0x00=" - 1)
+
+struct _SeptetMappings
+{
+  GObject parent_instance;
+
+  SeptetCatalog *catalog;
+  char *entries[256]; /* by id */
+};
+
+static guint changed_signal;
+
+G_DEFINE_FINAL_TYPE (SeptetMappings, septet_mappings, G_TYPE_OBJECT)
+
+static void
+reset (SeptetMappings *self)
+{
+  for (guint id = 0; id < G_N_ELEMENTS (self->entries); id++)
+    g_clear_pointer (&self->entries[id], g_free);
+  septet_catalog_unref (self->catalog);
+  self->catalog = septet_catalog_get_builtin ();
+}
+
+static void
+septet_mappings_finalize (GObject *object)
+{
+  reset (SEPTET_MAPPINGS (object));
+
+  G_OBJECT_CLASS (septet_mappings_parent_class)->finalize (object);
+}
+
+static void
+septet_mappings_class_init (SeptetMappingsClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = septet_mappings_finalize;
+
+  changed_signal = g_signal_new ("changed", SEPTET_TYPE_MAPPINGS, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                 NULL, G_TYPE_NONE, 0);
+}
+
+static void
+septet_mappings_init (SeptetMappings *self)
+{
+  self->catalog = septet_catalog_get_builtin ();
+}
+
+SeptetMappings *
+septet_mappings_new (void)
+{
+  return g_object_new (SEPTET_TYPE_MAPPINGS, NULL);
+}
+
+SeptetCatalog *
+septet_mappings_get_catalog (SeptetMappings *self)
+{
+  return self->catalog;
+}
+
+static int
+parse_id (const char *entry)
+{
+  if (!g_str_has_prefix (entry, "0x") || !g_ascii_isxdigit (entry[2]) ||
+      !g_ascii_isxdigit (entry[3]) || entry[4] != '=')
+    return -1;
+  return g_ascii_xdigit_value (entry[2]) << 4 | g_ascii_xdigit_value (entry[3]);
+}
+
+const SeptetAlphabet *
+septet_mappings_load (SeptetMappings *self, const char *entry, GStrv *notes, GError **error)
+{
+  int id = parse_id (entry);
+  const char *path = id >= 0 ? entry + ID_LENGTH : entry;
+  g_autofree char *name = g_filename_display_basename (path);
+  g_autoptr (GBytes) contents = septet_read_file (path, 1, error);
+  g_autoptr (SeptetCatalog) old = NULL;
+  const SeptetAlphabet *alphabet;
+  SeptetCatalog *catalog;
+  char *noted;
+
+  catalog = contents != NULL ? septet_catalog_load_mapping (self->catalog, name, contents, id,
+                                                            &alphabet, notes, error)
+                             : NULL;
+  if (catalog == NULL)
+    return NULL;
+
+  noted = g_strdup_printf ("0x%02X=%s", septet_alphabet_get_id (alphabet), path);
+  g_free (self->entries[septet_alphabet_get_id (alphabet)]);
+  self->entries[septet_alphabet_get_id (alphabet)] = noted;
+
+  old = self->catalog;
+  self->catalog = catalog;
+  g_signal_emit (self, changed_signal, 0);
+  return alphabet;
+}
+
+void
+septet_mappings_unload_all (SeptetMappings *self)
+{
+  g_autoptr (SeptetCatalog) old = septet_catalog_ref (self->catalog);
+
+  reset (self);
+  g_signal_emit (self, changed_signal, 0);
+}
+
+const char *
+septet_mappings_get_entry (SeptetMappings *self, const char *alphabet)
+{
+  const SeptetAlphabet *found = septet_catalog_find (self->catalog, alphabet, NULL);
+
+  return found != NULL ? self->entries[septet_alphabet_get_id (found)] : NULL;
+}
+
+GStrv
+septet_mappings_list_entries (SeptetMappings *self)
+{
+  g_autoptr (GStrvBuilder) entries = g_strv_builder_new ();
+
+  for (guint id = 0; id < G_N_ELEMENTS (self->entries); id++)
+    if (self->entries[id] != NULL && g_utf8_validate (self->entries[id], -1, NULL))
+      g_strv_builder_add (entries, self->entries[id]);
+  return g_strv_builder_end (entries);
+}
+
+gboolean
+septet_mappings_provides (SeptetMappings *self, const char *entry)
+{
+  int id = parse_id (entry);
+
+  return id >= 0 && self->entries[id] != NULL;
+}

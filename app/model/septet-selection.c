@@ -1,0 +1,163 @@
+/* SPDX-License-Identifier: MIT */
+
+#include "model/septet-selection.h"
+
+struct _SeptetSelection
+{
+  GObject parent_instance;
+
+  SeptetTrace trace;
+  SeptetSpan bits;
+  GArray *fields;
+  int field;
+};
+
+enum
+{
+  MESSAGE_CHANGED,
+  PART_CHANGED,
+  CHANGED,
+  N_SIGNALS
+};
+
+static guint signals[N_SIGNALS];
+
+G_DEFINE_FINAL_TYPE (SeptetSelection, septet_selection, G_TYPE_OBJECT)
+
+static void
+septet_selection_finalize (GObject *object)
+{
+  SeptetSelection *self = SEPTET_SELECTION (object);
+
+  septet_trace_clear (&self->trace);
+  g_clear_pointer (&self->fields, g_array_unref);
+
+  G_OBJECT_CLASS (septet_selection_parent_class)->finalize (object);
+}
+
+static void
+septet_selection_class_init (SeptetSelectionClass *klass)
+{
+  static const char *const names[N_SIGNALS] = { "message-changed", "part-changed", "changed" };
+
+  G_OBJECT_CLASS (klass)->finalize = septet_selection_finalize;
+
+  for (guint i = 0; i < N_SIGNALS; i++)
+    signals[i] = g_signal_new (names[i], SEPTET_TYPE_SELECTION, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                               NULL, G_TYPE_NONE, 0);
+}
+
+static void
+septet_selection_init (SeptetSelection *self)
+{
+  self->field = -1;
+}
+
+SeptetSelection *
+septet_selection_new (void)
+{
+  return g_object_new (SEPTET_TYPE_SELECTION, NULL);
+}
+
+static int
+find_field (SeptetSelection *self)
+{
+  SeptetSpan bits = self->bits;
+  int holder = -1;
+  int first = -1;
+  guint length;
+  const SeptetField *fields = septet_selection_get_fields (self, &length);
+
+  for (guint i = 0; i < length; i++)
+    if (septet_spans_overlap (fields[i].span, bits))
+      {
+        first = first < 0 ? (int) i : first;
+        if (fields[i].span.bit <= bits.bit &&
+            fields[i].span.bit + fields[i].span.n_bits >= bits.bit + bits.n_bits)
+          holder = (int) i;
+      }
+  return holder >= 0 ? holder : first;
+}
+
+static void
+move (SeptetSelection *self, SeptetSpan bits, guint first_signal)
+{
+  SeptetMessage *message = self->trace.message;
+
+  bits.part = message != NULL ? MIN (bits.part, septet_message_get_n_parts (message) - 1) : 0;
+  if (bits.part != self->bits.part)
+    first_signal = MIN (first_signal, PART_CHANGED);
+
+  if (first_signal <= PART_CHANGED)
+    {
+      g_clear_pointer (&self->fields, g_array_unref);
+      self->fields = message != NULL ? septet_message_list_fields (message, bits.part) : NULL;
+    }
+
+  self->bits = bits;
+  self->field = find_field (self);
+  for (guint i = first_signal; i < N_SIGNALS; i++)
+    g_signal_emit (self, signals[i], 0);
+}
+
+void
+septet_selection_set_message (SeptetSelection *self, SeptetMessage *message, SeptetSpan bits)
+{
+  septet_trace_set (&self->trace, message);
+  move (self, bits, MESSAGE_CHANGED);
+}
+
+void
+septet_selection_pick_bits (SeptetSelection *self, SeptetSpan bits)
+{
+  move (self, bits, CHANGED);
+}
+
+void
+septet_selection_pick_field (SeptetSelection *self, guint index)
+{
+  g_return_if_fail (self->fields != NULL && index < self->fields->len);
+
+  self->bits = g_array_index (self->fields, SeptetField, index).span;
+  self->field = (int) index;
+  g_signal_emit (self, signals[CHANGED], 0);
+}
+
+SeptetMessage *
+septet_selection_get_message (SeptetSelection *self)
+{
+  return self->trace.message;
+}
+
+SeptetTrace *
+septet_selection_get_trace (SeptetSelection *self)
+{
+  return &self->trace;
+}
+
+const SeptetPart *
+septet_selection_get_part (SeptetSelection *self)
+{
+  return self->trace.message != NULL
+             ? septet_message_get_part (self->trace.message, self->bits.part)
+             : NULL;
+}
+
+const SeptetField *
+septet_selection_get_fields (SeptetSelection *self, guint *length)
+{
+  *length = self->fields != NULL ? self->fields->len : 0;
+  return *length > 0 ? &g_array_index (self->fields, SeptetField, 0) : NULL;
+}
+
+SeptetSpan
+septet_selection_get_bits (SeptetSelection *self)
+{
+  return self->bits;
+}
+
+int
+septet_selection_get_field (SeptetSelection *self)
+{
+  return self->field;
+}

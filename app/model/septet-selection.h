@@ -1,0 +1,34 @@
+/* SPDX-License-Identifier: MIT */
+
+#pragma once
+
+#include "model/septet-trace.h"
+
+G_BEGIN_DECLS
+
+/* The one selection that the views of a page share: a message, one of its parts, and some bits.
+ *
+ * "message-changed", "part-changed" and "changed" are emitted for those, each implying the next. */
+#define SEPTET_TYPE_SELECTION (septet_selection_get_type ())
+G_DECLARE_FINAL_TYPE (SeptetSelection, septet_selection, SEPTET, SELECTION, GObject)
+
+SeptetSelection *septet_selection_new (void);
+
+/* Selects @bits, or if they are none, nothing in the part that they name. @message may be NULL. */
+void septet_selection_set_message (SeptetSelection *self, SeptetMessage *message, SeptetSpan bits);
+SeptetMessage *septet_selection_get_message (SeptetSelection *self);
+SeptetTrace *septet_selection_get_trace (SeptetSelection *self);
+
+/* NULL, and no fields, when there is no message. */
+const SeptetPart *septet_selection_get_part (SeptetSelection *self);
+const SeptetField *septet_selection_get_fields (SeptetSelection *self, guint *length);
+
+SeptetSpan septet_selection_get_bits (SeptetSelection *self);
+
+/* The index of the field that was picked, or of the innermost that holds the bits; or -1. */
+int septet_selection_get_field (SeptetSelection *self);
+
+void septet_selection_pick_bits (SeptetSelection *self, SeptetSpan bits);
+void septet_selection_pick_field (SeptetSelection *self, guint index);
+
+G_END_DECLS
