@@ -2,8 +2,7 @@
 
 /* Laying text out: levels, then words onto lines, then each line's runs from left to right. */
 
-#include "render/septet-layout.h"
-#include "render/septet-paint.h"
+#include "render/septet-layout-private.h"
 
 #include <string.h>
 
@@ -18,9 +17,8 @@ typedef struct
   SeptetLayout *layout;
   SeptetShaper *shaper;
   const SeptetLayoutOptions *options;
-  SeptetSort *sorts;
-  guint8 *run_levels; /* the levels, but with each mark that moves nothing in its neighbours' run */
-  GArray *rtl_lines;  /* the indexes of lines that belong at the right */
+  SeptetSorts *text;
+  GArray *rtl_lines; /* the indexes of lines that belong at the right */
 
   /* The line being filled. */
   guint8 base_level;
@@ -28,82 +26,6 @@ typedef struct
   GArray *pending; /* of SeptetRun, in logical order */
   double x;
 } Builder;
-
-static gunichar *
-decode (const SeptetStyledText *text, SeptetBidi bidi, guint *length)
-{
-  gunichar *chars = g_new (gunichar, text->size + 1);
-
-  *length = 0;
-  for (const char *p = text->text; p < text->text + text->size; p = g_utf8_next_char (p))
-    {
-      gunichar c = g_utf8_get_char (p);
-
-      chars[(*length)++] =
-          bidi == SEPTET_BIDI_SMS && septet_bidi_is_ranged_control (c) ? 0xFFFD : c;
-    }
-  return chars;
-}
-
-static void
-apply_fonts (Builder *self)
-{
-  const SeptetLayout *layout = self->layout;
-  SeptetSort normal = septet_shaper_get_font_bits (&(SeptetStyle){ 0 }, self->options->naskh);
-
-  for (guint i = 0; i < layout->length; i++)
-    self->sorts[i] = layout->chars[i] | normal;
-
-  for (guint k = 0; k < layout->styles->len; k++)
-    {
-      const SeptetStyleRun *run = &g_array_index (layout->styles, SeptetStyleRun, k);
-      SeptetSort font = septet_shaper_get_font_bits (&run->style, self->options->naskh);
-
-      for (guint i = run->start; i < MIN (run->end, layout->length); i++)
-        self->sorts[i] = layout->chars[i] | font;
-    }
-}
-
-/* Marks between two characters of one level reorder nothing unless they are below it. They must
- * not cut the run either, which would lose its kerning. */
-static guint
-absorb_marks (Builder *self, guint first, guint start, guint end)
-{
-  guint8 *levels = self->run_levels;
-  guint8 lowest = G_MAXUINT8;
-  guint after = first;
-
-  for (; after < end && septet_bidi_is_mark (self->layout->chars[after]); after++)
-    {
-      lowest = MIN (lowest, levels[after]);
-      if (first > start)
-        self->sorts[after] =
-            (self->sorts[after] & ~SEPTET_SORT_FONT) | (self->sorts[first - 1] & SEPTET_SORT_FONT);
-    }
-
-  if (first > start && after < end && levels[first - 1] == levels[after] && lowest >= levels[after])
-    memset (levels + first, levels[after], after - first);
-  return after;
-}
-
-static void
-apply_levels (Builder *self, guint start, guint end)
-{
-  SeptetLayout *layout = self->layout;
-  guint8 *levels = self->run_levels;
-
-  self->base_level = septet_bidi_resolve (layout->chars + start, end - start, self->options->bidi,
-                                          layout->levels + start);
-  memcpy (levels + start, layout->levels + start, end - start);
-
-  for (guint i = start; i < end; i++)
-    if (septet_bidi_is_mark (layout->chars[i]))
-      i = absorb_marks (self, i, start, end);
-
-  for (guint i = start; i < end; i++)
-    self->sorts[i] |= (levels[i] % 2 != 0 ? SEPTET_SORT_RTL : 0) |
-                      (i > start && levels[i] != levels[i - 1] ? SEPTET_SORT_NEW_LEVEL : 0);
-}
 
 static void
 place_runs (Builder *self, SeptetLine *line)
@@ -189,7 +111,7 @@ shape (Builder *self, guint start, guint end)
       !septet_bidi_is_mark (layout->chars[start - 1]))
     sorts[n++] = layout->chars[start - 1] | SEPTET_SORT_CONTEXT;
 
-  memcpy (sorts + n, self->sorts + start, (end - start) * sizeof *sorts);
+  memcpy (sorts + n, self->text->sorts + start, (end - start) * sizeof *sorts);
   sorts[n] &= ~SEPTET_SORT_NEW_LEVEL;
   n += end - start;
 
@@ -206,7 +128,7 @@ add_word (Builder *self, SeptetShapedWord *word, guint start)
   for (guint i = 0; i < word->runs->len; i++)
     {
       const SeptetShapedRun *shaped = &g_array_index (word->runs, SeptetShapedRun, i);
-      SeptetRun run = { shaped, start, self->run_levels[start + shaped->start] };
+      SeptetRun run = { shaped, start, self->text->run_levels[start + shaped->start] };
 
       g_array_append_val (self->pending, run);
     }
@@ -303,7 +225,7 @@ add_paragraph (Builder *self, guint start, guint end)
 {
   SeptetLayout *layout = self->layout;
 
-  apply_levels (self, start, end);
+  self->base_level = septet_sorts_resolve (self->text, layout, start, end, self->options->bidi);
   for (guint i = start; i < end; i++)
     if (is_line_end (layout->chars[i]))
       {
@@ -332,52 +254,6 @@ align_right (SeptetLayout *self, const SeptetLine *line)
     runs[i].x += shift;
 }
 
-static void
-add_mark (SeptetLayout *self, guint offset)
-{
-  const SeptetRun *run = septet_layout_find_run (self, offset);
-  const SeptetMark *last =
-      self->marks->len > 0 ? &g_array_index (self->marks, SeptetMark, self->marks->len - 1) : NULL;
-  SeptetMark mark = { offset, septet_layout_find_line_of (self, offset), 0, run->x };
-  gboolean rtl = run->level % 2 != 0;
-
-  /* The mark stands right of the glyphs before it in its run, or of those after it. */
-  for (guint i = 0; i < run->shaped->n_glyphs && !run->collapsed; i++)
-    if ((run->word_start + run->shaped->glyphs[i].start < offset) != rtl)
-      mark.x += run->shaped->glyphs[i].advance;
-
-  if (last != NULL && last->offset + 1 == offset)
-    mark.slot = last->slot + 1;
-  g_array_append_val (self->marks, mark);
-}
-
-static void
-find_marks_and_ink (SeptetLayout *self)
-{
-  self->ink = (SeptetBox){ 0, 0, self->width, self->height };
-
-  for (guint i = 0; i < self->runs->len; i++)
-    {
-      const SeptetRun *run = septet_layout_get_run (self, i);
-
-      self->ink.left = MIN (self->ink.left, run->x + run->shaped->ink_left);
-      self->ink.right = MAX (self->ink.right, run->x + run->shaped->ink_right);
-    }
-
-  for (guint i = 0; i < self->length; i++)
-    if (septet_bidi_is_mark (self->chars[i]))
-      add_mark (self, i);
-
-  for (guint i = 0; i < self->marks->len; i++)
-    {
-      const SeptetMark *mark = &g_array_index (self->marks, SeptetMark, i);
-
-      self->ink.left = MIN (self->ink.left, mark->x - SEPTET_FLAG_REACH);
-      self->ink.right = MAX (self->ink.right, mark->x + septet_paint_get_flag_shift (mark->slot) +
-                                                  SEPTET_FLAG_REACH);
-    }
-}
-
 SeptetLayout *
 septet_layout_new (SeptetShaper *shaper,
                    const SeptetStyledText *text,
@@ -386,21 +262,16 @@ septet_layout_new (SeptetShaper *shaper,
   SeptetLayout *self = g_new0 (SeptetLayout, 1);
   g_autoptr (GArray) pending = g_array_new (FALSE, FALSE, sizeof (SeptetRun));
   g_autoptr (GArray) rtl_lines = g_array_new (FALSE, FALSE, sizeof (guint));
-  g_autofree SeptetSort *sorts = g_new (SeptetSort, text->size + 1);
-  g_autofree guint8 *run_levels = g_malloc (text->size + 1);
-  Builder builder = { self, shaper, options, sorts, run_levels, rtl_lines, .pending = pending };
+  g_auto (SeptetSorts) sorts = { 0 };
+  Builder builder = { self, shaper, options, &sorts, rtl_lines, .pending = pending };
 
-  self->chars = decode (text, options->bidi, &self->length);
-  self->levels = g_malloc (self->length + 1);
-  self->styles = g_array_append_vals (g_array_new (FALSE, FALSE, sizeof (SeptetStyleRun)),
-                                      text->styles, text->n_styles);
+  septet_sorts_init (&sorts, self, text, options);
   self->lines = g_array_new (FALSE, FALSE, sizeof (SeptetLine));
   self->runs = g_array_new (FALSE, FALSE, sizeof (SeptetRun));
   self->marks = g_array_new (FALSE, FALSE, sizeof (SeptetMark));
   self->words = g_ptr_array_new_with_free_func ((GDestroyNotify) septet_shaped_word_unref);
   self->n_pages = 1;
 
-  apply_fonts (&builder);
   for (guint start = 0, end; start < self->length; start = end)
     {
       end = start + septet_bidi_measure_paragraph (self->chars + start, self->length - start);
@@ -416,7 +287,7 @@ septet_layout_new (SeptetShaper *shaper,
         align_right (self, line);
     }
 
-  find_marks_and_ink (self);
+  septet_layout_find_marks_and_ink (self);
   return self;
 }
 

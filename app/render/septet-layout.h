@@ -53,7 +53,7 @@ typedef struct
 {
   guint offset;
   guint line;
-  guint slot; /* how many marks stand directly before it */
+  guint slot; /* how many other marks were already in its place */
   double x;
 } SeptetMark;
 

@@ -12,6 +12,7 @@
 #define RULE_THICKNESS 1.0
 #define UNDERLINE_DROP 2.0
 #define STRIKE_RISE (SEPTET_FONT_SIZE * 0.3)
+#define STROKE_THICKNESS 0.25 /* of its length */
 #define FAINT_ALPHA 0.55
 #define MIN_RANGE_WIDTH 4.0
 
@@ -82,6 +83,25 @@ choose_text_color (const SeptetStyle *style, const SeptetColor *ink)
 }
 
 static void
+paint_strokes (cairo_t *cr, const Stretch *stretch)
+{
+  const SeptetShapedRun *shaped = stretch->run->shaped;
+
+  for (guint i = stretch->first; i < stretch->end; i++)
+    if (shaped->glyphs[i].is_stroke)
+      {
+        double length = shaped->glyphs[i].advance;
+        double thickness = length * STROKE_THICKNESS;
+        double drop = pango_units_to_double (shaped->string->glyphs[i].geometry.y_offset);
+
+        cairo_rectangle (cr, stretch->run->x + shaped->glyphs[i].x - thickness / 2,
+                         stretch->line->baseline - shaped->rise + drop - thickness,
+                         length + thickness, thickness);
+      }
+  cairo_fill (cr);
+}
+
+static void
 paint_text (cairo_t *cr, const Stretch *stretch, const SeptetColor *ink)
 {
   const SeptetShapedRun *shaped = stretch->run->shaped;
@@ -89,21 +109,35 @@ paint_text (cairo_t *cr, const Stretch *stretch, const SeptetColor *ink)
                               shaped->string->glyphs + stretch->first,
                               shaped->string->log_clusters + stretch->first };
   SeptetColor color = choose_text_color (stretch->style, ink);
-  double baseline = stretch->line->baseline;
 
   set_color (cr, &color, shaped->faint ? FAINT_ALPHA : 1);
-  cairo_move_to (cr, stretch->left, baseline - shaped->rise);
+  cairo_move_to (cr, stretch->left, stretch->line->baseline - shaped->rise);
   if (shaped->font != NULL)
     pango_cairo_show_glyph_string (cr, shaped->font, &glyphs);
+  paint_strokes (cr, stretch);
+}
 
-  cairo_new_path (cr);
-  for (guint i = 0; i < stretch->style->values[SEPTET_STYLE_UNDERLINE]; i++)
+/* Rules of one colour are filled as one path, or neighbouring words would show a seam. */
+static void
+add_rules (cairo_t *cr, const Stretch *stretch, const SeptetColor *ink)
+{
+  const guint8 *values = stretch->style->values;
+  SeptetColor color = choose_text_color (stretch->style, ink);
+  double baseline = stretch->line->baseline;
+  double rise = values[SEPTET_STYLE_SUPERSCRIPT] != 0 ? stretch->run->shaped->rise : 0;
+  double red, green, blue;
+
+  cairo_pattern_get_rgba (cairo_get_source (cr), &red, &green, &blue, NULL);
+  if (red != color.red || green != color.green || blue != color.blue)
+    cairo_fill (cr);
+  set_color (cr, &color, 1);
+
+  for (guint i = 0; i < values[SEPTET_STYLE_UNDERLINE]; i++)
     cairo_rectangle (cr, stretch->left, baseline + UNDERLINE_DROP + 2 * RULE_THICKNESS * i,
                      stretch->width, RULE_THICKNESS);
-  if (stretch->style->values[SEPTET_STYLE_STRIKE] != 0)
-    cairo_rectangle (cr, stretch->left, baseline - shaped->rise - STRIKE_RISE, stretch->width,
+  if (values[SEPTET_STYLE_STRIKE] != 0)
+    cairo_rectangle (cr, stretch->left, baseline - rise - STRIKE_RISE, stretch->width,
                      RULE_THICKNESS);
-  cairo_fill (cr);
 }
 
 static void
@@ -167,6 +201,11 @@ septet_paint_lines (
         paint_page_break (cr, layout, line, ink);
       paint_stretches (cr, layout, line, paint_text, ink);
     }
+
+  set_color (cr, ink, 1);
+  for (guint i = first; i < end && layout->styles->len > 0; i++)
+    paint_stretches (cr, layout, septet_layout_get_line (layout, i), add_rules, ink);
+  cairo_fill (cr);
 
   set_color (cr, &flag_color, 1);
   for (guint i = 0; i < layout->marks->len; i++)

@@ -4,19 +4,15 @@
  * Pango's own bidi has no say. */
 
 #include "render/septet-bidi.h"
+#include "render/septet-face-private.h"
 #include "render/septet-shaper-private.h"
 
 #include <hb.h>
 
 #define MAX_SORTS (SEPTET_MAX_WORD_LENGTH + 2)
-#define SUPERSCRIPT_SCALE 0.8
-#define SUPERSCRIPT_RISE 0.35
 
-#define FONT_WEIGHT(sort) ((sort) >> 24 & 3)
-#define FONT_SIZE(sort) ((sort) >> 26 & 3)
-#define FONT_TYPEFACE(sort) ((SeptetTypeface) ((sort) >> 28 & 3))
-#define FONT_SLANTED 0x40000000U
-#define FONT_SUPERSCRIPT 0x80000000U
+#define TATWEEL 0x0640
+#define TATWEEL_WIDTH 0.3
 
 typedef struct
 {
@@ -24,6 +20,7 @@ typedef struct
   SeptetFonts *fonts;
   SeptetShapedWord *word;
   const SeptetSort *sorts; /* without the context */
+  SeptetRole roles[MAX_SORTS];
   guint length;
 
   /* What is shaped has the context, and no LRM or RLM, so that those move no letter. */
@@ -34,19 +31,6 @@ typedef struct
   gunichar lacking; /* a letter that puts the whole word in Naskh */
   gunichar sample;  /* whose script chose the font of the last piece */
 } Job;
-
-SeptetSort
-septet_shaper_get_font_bits (const SeptetStyle *style, gboolean naskh)
-{
-  static const SeptetTypeface typefaces[] = { SEPTET_TYPEFACE_SANS, SEPTET_TYPEFACE_SERIF,
-                                              SEPTET_TYPEFACE_SANS, SEPTET_TYPEFACE_MONOSPACE };
-  const guint8 *values = style->values;
-  guint typeface = naskh ? SEPTET_TYPEFACE_NASKH : typefaces[values[SEPTET_STYLE_TYPEFACE] & 3];
-
-  return (values[SEPTET_STYLE_WEIGHT] & 3U) << 24 | (values[SEPTET_STYLE_SIZE] & 3U) << 26 |
-         typeface << 28 | (values[SEPTET_STYLE_SLANT] != 0 ? FONT_SLANTED : 0) |
-         (values[SEPTET_STYLE_SUPERSCRIPT] != 0 ? FONT_SUPERSCRIPT : 0);
-}
 
 static gunichar
 get_char (const Job *self, guint offset)
@@ -92,18 +76,12 @@ build_text (Job *self, const SeptetSort *sorts, guint length)
   self->offset_of[self->text->len] = (guint8) (length - first);
 }
 
-static SeptetTypeface
-get_typeface (const Job *self, SeptetSort sort)
-{
-  return self->lacking != 0 && septet_fonts_is_arabic (self->sample) ? SEPTET_TYPEFACE_NASKH
-                                                                     : FONT_TYPEFACE (sort);
-}
-
 static void
 choose_sample (Job *self, guint start, guint end)
 {
-  /* Spaces keep the font of their word. */
-  if (start > 0 && septet_is_word_space (get_char (self, start)))
+  /* Spaces keep the font of their word. Nasta'liq's are too thin to part it from other text. */
+  if (start > 0 && septet_is_word_space (get_char (self, start)) &&
+      (!septet_fonts_is_arabic (self->sample) || (self->sorts[start] & SEPTET_SORT_RTL)))
     return;
 
   self->sample = 0;
@@ -118,41 +96,28 @@ choose_sample (Job *self, guint start, guint end)
     }
 }
 
-static double
-get_size (SeptetSort sort)
+/* Nasta'liq's tatweel has no width, and the draft wants it seen. It becomes a stroke at the height
+ * of the letter that it continues, which is the next to its right. */
+static gboolean
+widen_tatweel (const Job *self, PangoGlyphString *string, int index, int first_byte, double size)
 {
-  static const double scales[] = { 1, 0.8, 1.2, 1.4 };
+  PangoGlyphGeometry *geometry = &string->glyphs[index].geometry;
+  int cluster = string->log_clusters[index];
+  int next = index + 1;
 
-  return SEPTET_FONT_SIZE * scales[FONT_SIZE (sort)];
-}
+  if (get_char (self, self->offset_of[first_byte + cluster]) != TATWEEL || geometry->width != 0 ||
+      (next < string->num_glyphs && string->log_clusters[next] == cluster))
+    return FALSE;
 
-static PangoAttrList *
-make_attributes (const Job *self, SeptetSort sort)
-{
-  static const PangoWeight weights[] = { PANGO_WEIGHT_NORMAL, PANGO_WEIGHT_BOLD, PANGO_WEIGHT_LIGHT,
-                                         PANGO_WEIGHT_NORMAL };
-  g_autoptr (PangoFontDescription) font = pango_font_description_new ();
-  g_autofree char *families = septet_fonts_list_families (self->sample, get_typeface (self, sort));
-  PangoAttrList *attributes = pango_attr_list_new ();
-
-  pango_font_description_set_family (font, families);
-  pango_font_description_set_weight (font, weights[FONT_WEIGHT (sort)]);
-  pango_font_description_set_style (font,
-                                    sort & FONT_SLANTED ? PANGO_STYLE_ITALIC : PANGO_STYLE_NORMAL);
-  pango_font_description_set_absolute_size (
-      font, get_size (sort) * (sort & FONT_SUPERSCRIPT ? SUPERSCRIPT_SCALE : 1) * PANGO_SCALE);
-  pango_attr_list_insert (attributes, pango_attr_font_desc_new (font));
-
-  /* HarfBuzz swaps the pairs of BidiMirroring.txt. The draft allows no other mirroring. */
-  pango_attr_list_insert (attributes, pango_attr_font_features_new ("rtlm=0"));
-  if (septet_fonts_is_arabic (self->sample))
-    pango_attr_list_insert (attributes,
-                            pango_attr_language_new (pango_language_from_string ("ur")));
-  return attributes;
+  while (next < string->num_glyphs && string->glyphs[next].geometry.width == 0)
+    next++;
+  geometry->y_offset = next < string->num_glyphs ? string->glyphs[next].geometry.y_offset : 0;
+  geometry->width = pango_units_from_double (size * TATWEEL_WIDTH);
+  return TRUE;
 }
 
 static void
-index_glyphs (Job *self, SeptetShapedRun *run, const PangoItem *item)
+index_glyphs (Job *self, SeptetShapedRun *run, const PangoItem *item, const SeptetFace *face)
 {
   gboolean rtl = item->analysis.level % 2 != 0;
   guint8 end = (guint8) run->end;
@@ -166,9 +131,10 @@ index_glyphs (Job *self, SeptetShapedRun *run, const PangoItem *item)
       const PangoGlyphInfo *info = &run->string->glyphs[i];
       SeptetGlyph *glyph = &run->glyphs[i];
 
-      *glyph =
-          (SeptetGlyph){ self->offset_of[item->offset + run->string->log_clusters[i]], 0,
-                         (float) run->width, (float) pango_units_to_double (info->geometry.width) };
+      glyph->is_stroke = widen_tatweel (self, run->string, (int) i, item->offset, face->size);
+      glyph->start = self->offset_of[item->offset + run->string->log_clusters[i]];
+      glyph->x = (float) run->width;
+      glyph->advance = (float) pango_units_to_double (info->geometry.width);
       run->width += glyph->advance;
       self->word->advances[glyph->start] += glyph->advance;
 
@@ -193,19 +159,19 @@ index_glyphs (Job *self, SeptetShapedRun *run, const PangoItem *item)
 }
 
 static void
-measure (SeptetShapedRun *run, SeptetSort sort)
+measure (SeptetShapedRun *run, const SeptetFace *face)
 {
   PangoRectangle ink, logical;
 
   pango_glyph_string_extents (run->string, run->font, &ink, &logical);
-  run->rise = sort & FONT_SUPERSCRIPT ? get_size (sort) * SUPERSCRIPT_RISE : 0;
+  run->rise = face->rise;
   run->ascent = pango_units_to_double (MAX (-ink.y, -logical.y)) + run->rise;
   run->descent =
       pango_units_to_double (MAX (ink.y + ink.height, logical.y + logical.height)) - run->rise;
   run->ink_left = pango_units_to_double (ink.x);
   run->ink_right = pango_units_to_double (ink.x + ink.width);
 
-  if (FONT_WEIGHT (sort) == 2 && run->font != NULL)
+  if (face->weight == PANGO_WEIGHT_LIGHT && run->font != NULL)
     {
       g_autoptr (PangoFontDescription) found = pango_font_describe (run->font);
 
@@ -214,34 +180,36 @@ measure (SeptetShapedRun *run, SeptetSort sort)
 }
 
 static void
-check_font (const Job *self, SeptetShapedRun *run, SeptetSort sort)
+check_font (const Job *self, SeptetShapedRun *run, SeptetTypeface typeface, gboolean demoted)
 {
-  g_autofree char *family = septet_fonts_get_family (self->sample, get_typeface (self, sort));
+  g_autofree char *family = septet_fonts_get_family (self->sample, typeface);
 
   if (run->notice != SEPTET_NOTICE_NONE || run->is_space)
     return;
 
-  if (family[0] != '\0' && get_typeface (self, sort) != SEPTET_TYPEFACE_SERIF &&
+  if (family[0] != '\0' && typeface != SEPTET_TYPEFACE_SERIF &&
       !septet_fonts_has_family (self->fonts, family))
     {
       run->notice = SEPTET_NOTICE_NO_FONT;
       run->notice_char = self->sample;
     }
-  else if (get_typeface (self, sort) != FONT_TYPEFACE (sort))
+  else if (demoted)
     {
       run->notice = SEPTET_NOTICE_NASKH;
       run->notice_char = self->lacking;
     }
 }
 
-/* A piece has one level and one style of font, and is all spaces or has none. */
+/* A piece has one level and one face, and is all spaces or has none. */
 static void
 shape_piece (Job *self, guint start, guint end, gboolean is_space)
 {
   SeptetSort sort = self->sorts[start];
   gboolean rtl = (sort & SEPTET_SORT_RTL) != 0;
   SeptetShapedRun blank = { .start = start, .end = end, .is_space = is_space };
+  SeptetFace face = septet_face_for_sort (sort, self->roles[start]);
   g_autoptr (PangoAttrList) attributes = NULL;
+  gboolean demoted;
   GList *items;
 
   if (self->byte_of[start] == self->byte_of[end])
@@ -250,9 +218,11 @@ shape_piece (Job *self, guint start, guint end, gboolean is_space)
       return;
     }
 
-  if (!is_space || start == 0)
-    choose_sample (self, start, end);
-  attributes = make_attributes (self, sort);
+  choose_sample (self, start, end);
+  demoted = self->lacking != 0 && septet_fonts_is_arabic (self->sample) &&
+            face.typeface != SEPTET_TYPEFACE_NASKH;
+  face.typeface = demoted ? SEPTET_TYPEFACE_NASKH : face.typeface;
+  attributes = septet_face_make_attributes (&face, self->sample);
   items = pango_itemize_with_base_dir (
       self->context, rtl ? PANGO_DIRECTION_RTL : PANGO_DIRECTION_LTR, self->text->str,
       self->byte_of[start], self->byte_of[end] - self->byte_of[start], attributes, NULL);
@@ -269,9 +239,9 @@ shape_piece (Job *self, guint start, guint end, gboolean is_space)
       pango_shape_with_flags (self->text->str + item->offset, item->length, self->text->str,
                               (int) self->text->len, &item->analysis, run.string, PANGO_SHAPE_NONE);
 
-      index_glyphs (self, &run, item);
-      measure (&run, sort);
-      check_font (self, &run, sort);
+      index_glyphs (self, &run, item, &face);
+      measure (&run, &face);
+      check_font (self, &run, face.typeface, demoted);
       g_array_append_val (self->word->runs, run);
 
       self->word->full_width += run.width;
@@ -330,6 +300,7 @@ septet_shaped_word_new (PangoContext *context,
   word->advances = g_new0 (float, length + 1);
   word->breaks = g_new0 (guint8, length + 1);
   build_text (&job, sorts, length);
+  septet_face_find_roles (job.sorts, job.length, job.roles);
 
   while (spaces < job.length && !septet_is_word_space (get_char (&job, spaces)))
     spaces++;
@@ -337,7 +308,7 @@ septet_shaped_word_new (PangoContext *context,
   for (guint start = 0, end; start < job.length; start = end)
     {
       for (end = start + 1; end < job.length && end != spaces; end++)
-        if ((job.sorts[end] & SEPTET_SORT_NEW_LEVEL) ||
+        if ((job.sorts[end] & SEPTET_SORT_NEW_LEVEL) || job.roles[end] != job.roles[start] ||
             ((job.sorts[end] ^ job.sorts[start]) & SEPTET_SORT_FONT))
           break;
       shape_piece (&job, start, end, start >= spaces);

@@ -38,6 +38,7 @@ typedef struct
   guint8 end;
   float x;
   float advance;
+  gboolean is_stroke; /* a tatweel that the font gives no ink */
 } SeptetGlyph;
 
 /* Glyphs of one font and direction, from left to right. */
