@@ -52,6 +52,9 @@ subdir('data/alphabets')
 subdir('data')
 subdir('codec')
 subdir('app')
+if get_option('gui')
+  subdir('po')
+endif
 if get_option('tests')
   subdir('tests')
 endif
