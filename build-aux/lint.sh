@@ -6,14 +6,14 @@ build=$1
 cd "$(dirname "$0")/.."
 
 sources() {
-  find app build-aux codec data docs tests -type f -name "$1" | sort
+  find app build-aux codec data docs flatpak po tests -type f -name "$1" | sort
 }
 
 echo "clang-format"
 sources '*.[ch]' | xargs clang-format --dry-run --Werror
 
 echo "shellcheck"
-sources '*.sh' | xargs shellcheck dev .ci/run
+sources '*.sh' | xargs shellcheck dev .ci/run data/*.bash
 
 echo "mypy"
 sources '*.py' | grep -v '^tests/' |
