@@ -15,6 +15,8 @@ subdir('unit')
 subdir('cli')
 subdir('fuzz')
 subdir('gui')
+subdir('install')
+subdir('project')
 if get_option('benchmarks')
   subdir('bench')
 endif

@@ -1,0 +1,35 @@
+#!/usr/bin/env python3
+# SPDX-License-Identifier: MIT
+"""The Flatpak has no way out but the display and the portals, and has the renderer's fonts."""
+
+import json
+import re
+import subprocess
+import tempfile
+import unittest
+from pathlib import Path
+
+TOP = Path(__file__).resolve().parents[2]
+MANIFEST = json.loads((TOP / "flatpak/io.github.septet.Septet.json").read_text("utf-8"))
+
+
+class Flatpak(unittest.TestCase):
+    def test_permissions(self) -> None:
+        display = {"--device=dri", "--share=ipc", "--socket=fallback-x11", "--socket=wayland"}
+        self.assertEqual(set(MANIFEST["finish-args"]), display)
+
+    def test_fonts_cover_the_scripts_that_the_renderer_names(self) -> None:
+        renderer = (TOP / "app/render/septet-fonts.c").read_text("utf-8")
+        scripts = re.findall(r'G_UNICODE_SCRIPT_\w+, "(.*?)"', renderer)
+        self.assertIn("Tamil", scripts)
+
+        with tempfile.TemporaryDirectory() as folder:
+            subprocess.run([TOP / "flatpak/collect-fonts.sh", folder], check=True)
+            scan = ["fc-scan", "--format", "%{family[0]}\n", folder]
+            families = set(subprocess.check_output(scan, encoding="utf-8").splitlines())
+        wanted = {"Noto Nastaliq Urdu", "Unifont", *(f"Noto Sans {script}" for script in scripts)}
+        self.assertEqual(wanted - families, set())
+
+
+if __name__ == "__main__":
+    unittest.main()
