@@ -1,5 +1,5 @@
 configure_file(
-  input: ['extract-data.py', alphabet_files],
+  input: ['extract-data.py', alphabet_files, '../data/samples.ini'],
   output: 'data.pot',
   command: [python, '@INPUT@'],
   capture: true,
