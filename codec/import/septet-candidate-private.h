@@ -4,11 +4,17 @@
 
 #include "import/septet-findings-private.h"
 
+#define SEPTET_MIN_PDU_DIGITS 16
+
+/* With a line to itself, a sound SMSC prefix is evidence enough. */
+#define SEPTET_SCORE_LIKELY 2
+
 /* Hex digits that may be a PDU, and what their surroundings say. */
 typedef struct
 {
   const guint8 *digits;
   guint n_digits;
+  char joint; /* between its words; a space if it is one word */
   SeptetHint hint;
   gboolean announced; /* an AT line said that a PDU comes */
   gboolean alone;     /* its line holds nothing else */

@@ -5,23 +5,39 @@
 #include "import/septet-candidate-private.h"
 #include "septet-util-private.h"
 
-#define MIN_PDU_DIGITS 16
-
 /* Longer than any phone number or SIM serial number. */
 #define MIN_SUSPECT_DIGITS 24
 
-/* With a line to itself, a sound SMSC prefix is evidence enough. */
-#define SCORE_LIKELY 2
+/* Decimal numbers are everywhere in a log, and they pass for addresses more easily than hex. */
+#define DECIMAL_DOUBT 4
+
+/* A SIM's record is a status octet, then a PDU and padding: TS 31.102 clause 4.2.25. */
+#define SIM_RECORD_SIZE 176
 
 SeptetPdu *
 septet_candidate_read (const SeptetCandidate *self, const SeptetDecoder *decoder)
 {
   gsize length = self->n_digits / 2;
   g_autofree guint8 *octets = g_malloc (length + 1);
+  SeptetPdu *pdu;
 
   for (gsize i = 0; i < length; i++)
     octets[i] = (guint8) (self->digits[2 * i] << 4 | self->digits[2 * i + 1]);
-  return septet_pdu_read (decoder, octets, length, &self->hint);
+  pdu = septet_pdu_read (decoder, octets, length, &self->hint);
+
+  if (length == SIM_RECORD_SIZE && (octets[0] & ~0x06) == 0x01)
+    return septet_pdu_keep_better (pdu,
+                                   septet_pdu_read (decoder, octets + 1, length - 1, &self->hint));
+  return pdu;
+}
+
+static gboolean
+is_decimal (const SeptetCandidate *self)
+{
+  for (guint i = 0; i < self->n_digits; i++)
+    if (self->digits[i] > 9)
+      return FALSE;
+  return TRUE;
 }
 
 gboolean
@@ -30,13 +46,36 @@ septet_candidate_is_pdu (const SeptetCandidate *self,
                          const SeptetDecoder *decoder)
 {
   gboolean expected = self->announced || decoder->form != SEPTET_FORM_AUTO;
+  int score = pdu->score - (is_decimal (self) ? DECIMAL_DOUBT : 0);
 
   if (expected && self->alone)
     return TRUE;
   if (self->announced || septet_form_is_bare (pdu->form))
     return self->n_digits >= MIN_SUSPECT_DIGITS && pdu->score >= 0;
-  return self->n_digits >= MIN_PDU_DIGITS &&
-         pdu->score >= (self->alone ? SCORE_LIKELY : SEPTET_SCORE_CONVINCING);
+  if (self->alone)
+    return self->n_digits >= SEPTET_MIN_PDU_DIGITS && score >= SEPTET_SCORE_LIKELY;
+  return self->n_digits >= (pdu->truncated ? MIN_SUSPECT_DIGITS : SEPTET_MIN_PDU_DIGITS) &&
+         score >= SEPTET_SCORE_CONVINCING;
+}
+
+static gboolean
+is_international (const char *address)
+{
+  return address[0] == '+' && strlen (address) > 8 &&
+         strspn (address + 1, "0123456789") == strlen (address + 1);
+}
+
+/* Whether hex that is not shown as a PDU is still too like one to pass over in silence. */
+static gboolean
+is_suspect (const SeptetCandidate *self, const SeptetPdu *pdu)
+{
+  gboolean decimal = is_decimal (self);
+
+  if (self->alone && is_international (pdu->smsc))
+    return TRUE;
+  if (!decimal && (self->alone || is_international (pdu->smsc) || is_international (pdu->address)))
+    return self->n_digits > SEPTET_MIN_PDU_DIGITS;
+  return self->announced && self->n_digits >= MIN_SUSPECT_DIGITS;
 }
 
 static gboolean
@@ -71,7 +110,7 @@ septet_candidate_settle (const SeptetCandidate *self, SeptetPdu *taken, SeptetFi
 
   if (!septet_form_is_bare (pdu->form) && !self->announced && is_padding (self))
     return FALSE;
-  if (!is_pdu && !((self->alone || self->announced) && self->n_digits >= MIN_SUSPECT_DIGITS))
+  if (!is_pdu && !is_suspect (self, pdu))
     return FALSE;
 
   if (has_odd_digit (self, pdu))
@@ -79,7 +118,7 @@ septet_candidate_settle (const SeptetCandidate *self, SeptetPdu *taken, SeptetFi
         findings, SEPTET_ERROR_UNREADABLE, line,
         _ ("Line %u looks like a PDU, but has an odd number of hex digits (%u)"), line,
         self->n_digits);
-  else if (is_pdu)
+  else if (is_pdu || (pdu->truncated && pdu->score >= SEPTET_SCORE_LIKELY))
     septet_findings_add (findings, g_steal_pointer (&pdu));
   else
     septet_findings_complain (findings, SEPTET_ERROR_UNREADABLE, line,

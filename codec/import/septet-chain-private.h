@@ -25,8 +25,9 @@ septet_chain_is_open (const SeptetChain *self)
 /* Begins a chain, which must not be open. */
 void septet_chain_start (SeptetChain *self, const SeptetCandidate *candidate);
 
-/* Returns FALSE, and changes nothing, if @candidate does not go on with the chain. */
-gboolean septet_chain_extend (SeptetChain *self, const SeptetCandidate *candidate);
+/* Returns FALSE, and changes nothing, if @candidate does not go on with the chain. If it is to be
+ * the @last line, it must make the PDU whole. */
+gboolean septet_chain_extend (SeptetChain *self, const SeptetCandidate *candidate, gboolean last);
 
 /* Settles what has come, since no more will. */
 void septet_chain_close (SeptetChain *self);

@@ -48,12 +48,16 @@ septet_chain_start (SeptetChain *self, const SeptetCandidate *candidate)
   g_array_append_vals (self->links, candidate, 1);
 }
 
+/* Now and then a line from the middle of a PDU reads as the start of another. So where it @fits,
+ * and starts unlike the chain, that takes more evidence. */
 static gboolean
-begins_a_pdu (const SeptetChain *self, const SeptetCandidate *candidate)
+begins_a_pdu (const SeptetChain *self, const SeptetCandidate *candidate, gboolean fits)
 {
   g_autoptr (SeptetPdu) pdu = septet_candidate_read (candidate, self->findings->decoder);
+  gboolean alike =
+      memcmp (candidate->digits, self->digits->data, MIN (candidate->n_digits, 4)) == 0;
 
-  return pdu->score >= SEPTET_SCORE_CONVINCING &&
+  return pdu->score >= SEPTET_SCORE_CONVINCING + (fits && !alike ? 3 : 0) &&
          (pdu->form != SEPTET_FORM_CBS || self->findings->decoder->form == SEPTET_FORM_CBS);
 }
 
@@ -77,16 +81,38 @@ is_regular_wrap (const SeptetChain *self, guint first, guint index, guint n_digi
          (last->n_digits == last[-1].n_digits || (index - first == 2 && !last[-1].alone));
 }
 
-gboolean
-septet_chain_extend (SeptetChain *self, const SeptetCandidate *candidate)
+/* Whether @candidate belongs with the lines before it, with which it makes @joined and @pdu. */
+static gboolean
+goes_on (const SeptetChain *self,
+         const SeptetCandidate *candidate,
+         const SeptetCandidate *joined,
+         const SeptetPdu *pdu)
 {
   gboolean regular = is_regular_wrap (self, 0, self->links->len, candidate->n_digits);
+  gboolean whole = septet_candidate_is_whole (joined, pdu);
+  gboolean full = candidate->n_digits == get_link (self, self->links->len - 1)->n_digits;
+
+  /* By chance the last octet or two may repeat the first. */
+  if (repeats_the_start (self, candidate) &&
+      (pdu->truncated || !regular || candidate->n_digits > 4))
+    return FALSE;
+  if (begins_a_pdu (self, candidate, whole || full))
+    return FALSE;
+
+  if (pdu->truncated)
+    return joined->alone || pdu->score >= SEPTET_SCORE_LIKELY;
+  return (regular || whole) && pdu->score >= SEPTET_SCORE_CONVINCING &&
+         septet_candidate_is_pdu (joined, pdu, self->findings->decoder);
+}
+
+gboolean
+septet_chain_extend (SeptetChain *self, const SeptetCandidate *candidate, gboolean last)
+{
   SeptetCandidate joined = *get_link (self, 0);
   g_autoptr (SeptetPdu) pdu = NULL;
   guint n_before = self->digits->len;
-  gboolean repeats = repeats_the_start (self, candidate);
 
-  if (n_before > MAX_DIGITS || begins_a_pdu (self, candidate))
+  if (n_before > MAX_DIGITS || (candidate->joint != joined.joint && candidate->n_digits > 2))
     return FALSE;
 
   g_byte_array_append (self->digits, candidate->digits, candidate->n_digits);
@@ -94,24 +120,21 @@ septet_chain_extend (SeptetChain *self, const SeptetCandidate *candidate)
   joined.n_digits = self->digits->len;
   pdu = septet_candidate_read (&joined, self->findings->decoder);
 
-  if (pdu->truncated && !repeats)
+  if ((last && !septet_candidate_is_whole (&joined, pdu)) ||
+      !goes_on (self, candidate, &joined, pdu))
     {
-      g_array_append_vals (self->links, candidate, 1);
-      return TRUE;
+      g_byte_array_set_size (self->digits, n_before);
+      return FALSE;
     }
 
-  /* By chance the last octet or two may repeat the first. */
-  if (!pdu->truncated && (!repeats || (regular && candidate->n_digits <= 4)) &&
-      (regular || septet_candidate_is_whole (&joined, pdu)) &&
-      pdu->score >= SEPTET_SCORE_CONVINCING)
+  if (pdu->truncated)
+    g_array_append_vals (self->links, candidate, 1);
+  else
     {
       septet_candidate_settle (&joined, g_steal_pointer (&pdu), self->findings);
       reset (self);
-      return TRUE;
     }
-
-  g_byte_array_set_size (self->digits, n_before);
-  return FALSE;
+  return TRUE;
 }
 
 /* The lines never made a whole, so only those that look wrapped stay together. */

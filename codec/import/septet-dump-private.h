@@ -12,11 +12,15 @@ typedef struct
   SeptetCandidate candidate;
   GByteArray *digits;
   gboolean open;
+  guint64 first_offset;
   guint offset_column;
   guint offset_digits;
   guint row_digits;
   gboolean repeating; /* a line of “*” stands for copies of the last row */
 } SeptetDump;
+
+/* The size of a line without the column that shows its octets as text, if it has one. */
+gsize septet_dump_strip_text_column (const char *text, gsize size);
 
 void septet_dump_init (SeptetDump *self, SeptetFindings *findings);
 void septet_dump_clear (SeptetDump *self);

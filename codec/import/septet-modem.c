@@ -6,6 +6,7 @@
 
 #define DEFAULT_USSD_DCS 15
 #define MAX_ARGUMENTS 4
+#define MIN_DECIMAL_USSD 8
 
 static const struct
 {
@@ -55,7 +56,7 @@ read_length (const char *text, gboolean length_first, int *length)
         text = read_number (text, length);
 
       if (*skip (text, " ") != ',' || length_first)
-        return *length >= 0 ? text : NULL;
+        return *length > 0 ? text : NULL;
       text = skip (text, " ") + 1;
     }
   return NULL;
@@ -74,8 +75,8 @@ read_ussd (const char *text, int *dcs, gsize *hex_length)
   *dcs = *dcs >= 0 && *dcs <= G_MAXUINT8 ? *dcs : DEFAULT_USSD_DCS;
   *hex_length = (gsize) (end - hex);
 
-  /* A short run of decimal digits is a menu choice in plain text. */
-  return *hex_length > 3 || skip (hex, "0123456789") < end ? hex : NULL;
+  /* A short run of decimal digits is a menu choice or a code in plain text. */
+  return *hex_length >= MIN_DECIMAL_USSD || skip (hex, "0123456789") < end ? hex : NULL;
 }
 
 const char *

@@ -3,10 +3,12 @@
 /* The importer's front: a file is a capture, or else text that goes through these stages.
  *
  *   septet-lines.c     encoding, lines
+ *   septet-dump.c      the text column and the offsets of dumps
  *   septet-unescape.c  line ends that a logger spelled out
  *   septet-modem.c     AT lines that announce a PDU
  *   septet-words.c     candidates: runs of hex words
- *   septet-sifter.c    which candidates are PDUs
+ *   septet-sifter.c    the best reading among those that overlap
+ *   septet-candidate.c whether that is a PDU, an error or nothing
  *   septet-chain.c     PDUs that go on over several lines */
 
 #include "import/septet-reader.h"

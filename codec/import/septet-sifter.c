@@ -11,9 +11,11 @@
 /* An announcement holds for a few lines, since a log may have others in between. */
 #define ANNOUNCEMENT_LINES 3
 
-/* A word this long may be a PDU in itself. Shorter ones start one only early in their run. */
-#define MIN_LONG_WORD 16
+/* A short word starts a PDU only early in its run, after a time or a few counts. */
 #define MAX_LEADING_WORDS 10
+
+/* What a reading gains by having its line to itself. */
+#define ALONE_MERIT 2
 
 #define MAX_BARE_OCTETS 256
 
@@ -77,193 +79,155 @@ get_context (const SeptetSifter *self)
   return context;
 }
 
-/* A date or a time on a line of its own is words of hex, but of uneven widths or with two kinds of
- * separator. */
-static gboolean
-is_date_like (const SeptetWords *words)
-{
-  const SeptetWord *first = septet_words_get (words, 0);
-  const char *after = words->line + first->end;
-
-  return words->words->len > 1 && words->digits->len <= 20 && (*after == '-' || *after == ':') &&
-         (first->n_digits != 2 || words->words->len == 3);
-}
-
 static SeptetCandidate
 make_candidate (const SeptetSifter *self, guint first, guint end)
 {
   const SeptetWords *words = &self->words;
-  const SeptetWord *last = septet_words_get (words, end - 1);
+  const SeptetWord *word = septet_words_get (words, first);
   SeptetCandidate candidate = get_context (self);
-  guint start = septet_words_get (words, first)->digit;
 
-  candidate.digits = words->digits->data + start;
-  candidate.n_digits = last->digit + last->n_digits - start;
-  candidate.alone = first == 0 && end == words->words->len && !words->has_lead &&
-                    !words->has_tail && !is_date_like (words);
+  candidate.digits = words->digits->data + word->digit;
+  candidate.n_digits = septet_words_count_digits (words, first, end);
+  candidate.joint = (char) (end > first + 1 ? word[1].joint : ' ');
+  candidate.alone = septet_words_are_alone (words, first, end);
   return candidate;
 }
 
-static gboolean
-has_same_shape (const char *line, const GString *lead)
-{
-  for (gsize i = 0; i < lead->len; i++)
-    if (line[i] != lead->str[i] && !(g_ascii_isdigit (line[i]) && g_ascii_isdigit (lead->str[i])))
-      return FALSE;
-  return TRUE;
-}
-
-/* A line can go on with a PDU if it is all hex, or has the same time stamp and tags in front. */
+/* A line can go on with a PDU if it is one run of hex, after any time stamp and tags like those of
+ * the PDU's first line. */
 static gboolean
 extend_chain (SeptetSifter *self)
 {
-  const SeptetWords *words = &self->words;
-  guint n_words = words->words->len;
-  guint first = 0;
+  guint n_words = self->words.words->len;
+  guint first = septet_words_skip_lead (&self->words, self->chain_lead->str);
   SeptetCandidate candidate;
 
-  if (n_words == 0 || words->has_tail)
-    return FALSE;
-
-  if (self->chain_lead->len > 0 && has_same_shape (words->line, self->chain_lead))
-    while (first < n_words && septet_words_get (words, first)->start < self->chain_lead->len)
-      first++;
-  else if (!make_candidate (self, 0, n_words).alone)
-    return FALSE;
-
-  if (first == n_words || septet_words_find_run_end (words, first) != n_words)
+  if (first == n_words || septet_words_find_run_end (&self->words, first) != n_words)
     return FALSE;
 
   candidate = make_candidate (self, first, n_words);
-  return septet_chain_extend (&self->chain, &candidate);
+  return septet_chain_extend (&self->chain, &candidate, self->words.has_tail);
 }
 
-/* The best of the ways to take a PDU from a run of words. */
+/* The best reading so far among words that overlap. */
 typedef struct
 {
+  SeptetPdu *pdu; /* or NULL */
   guint first;
   guint end;
   int merit;
-  SeptetPdu *pdu;
+  gboolean flawless; /* so nothing could be better */
 } Pick;
 
-/* Returns whether nothing could be better. */
 static gboolean
-consider (const SeptetSifter *self, guint first, guint end, Pick *best)
+ends_the_line (const SeptetSifter *self, guint end)
 {
-  SeptetCandidate candidate = make_candidate (self, first, end);
-  SeptetPdu *pdu = septet_candidate_read (&candidate, self->findings->decoder);
-  gboolean whole = septet_candidate_is_whole (&candidate, pdu) &&
-                   septet_candidate_is_pdu (&candidate, pdu, self->findings->decoder);
-  int merit = pdu->score + (candidate.alone ? 2 : 0);
-
-  if (whole || best->pdu == NULL || merit > best->merit)
-    {
-      g_clear_pointer (&best->pdu, septet_pdu_free);
-      *best = (Pick){ first, end, merit, pdu };
-    }
-  else
-    septet_pdu_free (pdu);
-  return whole;
-}
-
-static gboolean
-is_long (const SeptetSifter *self, guint index)
-{
-  return septet_words_get (&self->words, index)->n_digits >= MIN_LONG_WORD;
-}
-
-/* Picks from the words of a run up to its first long one. Dates and counts may come first. */
-static Pick
-pick (const SeptetSifter *self, guint first, guint end)
-{
-  Pick best = { 0 };
-
-  for (guint i = first; i < end; i++)
-    {
-      gboolean short_enough = septet_words_get (&self->words, end - 1)->digit -
-                                  septet_words_get (&self->words, i)->digit <=
-                              4 * MAX_BARE_OCTETS;
-
-      if ((i == 0 || (short_enough && (i - first < MAX_LEADING_WORDS || is_long (self, i)))) &&
-          consider (self, i, end, &best))
-        break;
-
-      if (is_long (self, i))
-        {
-          if (i + 1 < end || best.pdu == NULL)
-            consider (self, i, i + 1, &best);
-
-          /* Whatever is no PDU must not hide the long words after it. */
-          if (best.end > i + 1 && best.pdu->score < SEPTET_SCORE_CONVINCING && i + 1 < end &&
-              is_long (self, i + 1))
-            {
-              g_clear_pointer (&best.pdu, septet_pdu_free);
-              consider (self, i, i + 1, &best);
-            }
-          break;
-        }
-    }
-
-  if (best.pdu == NULL)
-    consider (self, first, end, &best);
-  return best;
+  return end == self->words.words->len && !self->words.has_tail;
 }
 
 static void
-take_pick (SeptetSifter *self, Pick *pick)
+weigh (const SeptetSifter *self, guint first, guint end, Pick *best)
 {
-  const SeptetWords *words = &self->words;
-  SeptetCandidate candidate = make_candidate (self, pick->first, pick->end);
-  gboolean may_go_on = pick->pdu->truncated && pick->end == words->words->len && !words->has_tail;
-  gboolean promising = candidate.alone || pick->pdu->score >= 2;
+  const SeptetDecoder *decoder = self->findings->decoder;
+  SeptetCandidate candidate = make_candidate (self, first, end);
+  Pick pick = { .first = first, .end = end };
 
-  if (may_go_on && promising)
+  if (best->flawless || (candidate.n_digits < SEPTET_MIN_PDU_DIGITS && !ends_the_line (self, end)))
+    return;
+
+  pick.pdu = septet_candidate_read (&candidate, decoder);
+  pick.merit = pick.pdu->score + (candidate.alone ? ALONE_MERIT : 0);
+  pick.flawless = pick.pdu->problems == NULL && septet_candidate_is_whole (&candidate, pick.pdu) &&
+                  septet_candidate_is_pdu (&candidate, pick.pdu, decoder);
+
+  if (pick.flawless || best->pdu == NULL || pick.merit > best->merit)
     {
-      g_string_truncate (self->chain_lead, 0);
-      g_string_append_len (self->chain_lead, words->line,
-                           septet_words_get (words, pick->first)->start);
-      septet_chain_start (&self->chain, &candidate);
-      septet_pdu_free (pick->pdu);
-      self->announcement_left = 0;
+      g_clear_pointer (&best->pdu, septet_pdu_free);
+      *best = pick;
     }
-  else if (septet_candidate_settle (&candidate, pick->pdu, self->findings))
-    self->announcement_left = 0;
+  else
+    septet_pdu_free (pick.pdu);
 }
 
+/* Settles the pick, or leaves it to wait for the next line. */
+static void
+take (SeptetSifter *self, Pick *pick)
+{
+  SeptetCandidate candidate = make_candidate (self, pick->first, pick->end);
+  const char *start = self->words.line + septet_words_get (&self->words, pick->first)->start;
+  gboolean promising = candidate.alone || pick->merit >= SEPTET_SCORE_LIKELY;
+
+  if (pick->pdu->truncated && ends_the_line (self, pick->end))
+    {
+      /* Many lines of a log end in a number, and those must not be taken for its rest. */
+      g_string_truncate (self->chain_lead, 0);
+      if (promising)
+        g_string_append_len (
+            self->chain_lead, self->unescaped->str,
+            (gssize) strnlen (self->unescaped->str, (gsize) (start - self->unescaped->str)));
+      septet_chain_start (&self->chain, &candidate);
+      septet_pdu_free (pick->pdu);
+    }
+  else
+    promising = septet_candidate_settle (&candidate, pick->pdu, self->findings);
+
+  if (promising)
+    self->announcement_left = 0;
+  *pick = (Pick){ 0 };
+}
+
+/* A PDU is a run of words, less a few at its start, or else one long word. */
 static void
 sift_words (SeptetSifter *self)
 {
-  for (guint first = 0, end = 0; first < self->words.words->len;)
-    {
-      Pick best;
+  const SeptetWords *words = &self->words;
+  Pick best = { 0 };
 
-      end = first < end ? end : septet_words_find_run_end (&self->words, first);
-      best = pick (self, first, end);
-      take_pick (self, &best);
-      first = best.end;
+  for (guint i = 0, start = 0, end = 0; i < words->words->len;)
+    {
+      gboolean is_long = septet_words_get (words, i)->n_digits >= SEPTET_LONG_WORD;
+
+      /* The last word of a run may as well be the first of the next. */
+      if (i + 1 >= end)
+        {
+          start = i;
+          end = septet_words_find_run_end (words, i);
+        }
+
+      if (i == start || ((is_long || i < start + MAX_LEADING_WORDS) &&
+                         septet_words_count_digits (words, i, end) <= 4 * MAX_BARE_OCTETS))
+        weigh (self, i, end, &best);
+      if (is_long && i + 1 < end)
+        weigh (self, i, i + 1, &best);
+
+      i = best.flawless ? best.end : i + 1;
+      if (best.pdu != NULL && i == best.end)
+        take (self, &best);
     }
 }
 
-/* Returns the part of the line that is left to look at. */
-static char *
-note_announcement (SeptetSifter *self, char *line)
+/* Scans the words of a line, less any AT command or response and its arguments. Returns FALSE if
+ * it has nothing else. */
+static gboolean
+scan_line (SeptetSifter *self, char *line)
 {
   SeptetHint hint;
   gsize hex_length;
   const char *rest = septet_modem_find_announcement (line, &hint, &hex_length);
 
-  if (rest == NULL)
-    return line;
+  if (rest != NULL)
+    {
+      septet_sifter_end (self);
+      self->hint = hint;
+      self->announcement_left = ANNOUNCEMENT_LINES;
+      line += rest - line;
+      if (hex_length > 0)
+        line[hex_length] = '\0';
+    }
 
-  septet_sifter_end (self);
-  self->hint = hint;
-  self->announcement_left = ANNOUNCEMENT_LINES;
-
-  line += rest - line;
-  if (hex_length > 0)
-    line[hex_length] = '\0';
-  return line;
+  septet_words_scan (&self->words, line);
+  self->words.has_lead |= rest != NULL && hex_length == 0;
+  return line[strspn (line, " \t")] != '\0';
 }
 
 static void
@@ -271,15 +235,15 @@ sift_line (SeptetSifter *self, char *line)
 {
   SeptetCandidate context;
 
-  line = note_announcement (self, line);
-  if (line[strspn (line, " \t")] == '\0')
+  if (!scan_line (self, line) ||
+      (self->dump.open && septet_dump_extend (&self->dump, &self->words)))
     return;
 
-  septet_words_scan (&self->words, line);
-  if (self->dump.open && septet_dump_extend (&self->dump, &self->words))
-    return;
   if (septet_chain_is_open (&self->chain) && extend_chain (self))
-    return;
+    {
+      self->announcement_left = 0;
+      return;
+    }
   septet_sifter_end (self);
 
   context = get_context (self);
@@ -316,16 +280,17 @@ septet_sifter_add_line (SeptetSifter *self, const char *text, gsize size, guint 
   self->line = number;
 
   /* Most lines of a long file are one bare PDU each. */
-  if (size >= MIN_LONG_WORD && size <= 2 * sizeof octets &&
+  if (size >= SEPTET_MIN_PDU_DIGITS && size <= 2 * sizeof octets &&
       septet_words_convert_bare (text, size, octets) &&
       take_if_convincing (self, octets, size / 2, TRUE))
     return;
 
-  if (septet_unescape_literal (text, size, self->literal) &&
-      take_if_convincing (self, self->literal->data, self->literal->len, FALSE))
-    return;
+  for (gsize length; (length = septet_unescape_literal (text, size, self->literal)) > 0 &&
+                     take_if_convincing (self, self->literal->data, self->literal->len, FALSE);
+       size -= length)
+    text += length;
 
-  septet_unescape_line (text, size, self->unescaped);
+  septet_unescape_line (text, septet_dump_strip_text_column (text, size), self->unescaped);
   for (char *line = self->unescaped->str, *next; line != NULL; line = next)
     {
       next = strchr (line, '\n');

@@ -9,5 +9,5 @@
 void septet_unescape_line (const char *text, gsize size, GString *out);
 
 /* Reads a quoted string that mixes \x escapes with plain characters, as Python shows bytes.
- * FALSE if the line has no such string. */
-gboolean septet_unescape_literal (const char *text, gsize size, GByteArray *out);
+ * Returns the size of the line up to the end of the first such string, or 0 if it has none. */
+gsize septet_unescape_literal (const char *text, gsize size, GByteArray *out);

@@ -12,7 +12,7 @@ static const char *const line_ends[] = {
   "<ctrl-z>", "%0D",  "%0A",   "&#13;", "&#10;", "<br>",    NULL,
 };
 
-static const char *const spaces[] = { "\\t", "#011", "%20", "&quot;", "&nbsp;", NULL };
+static const char *const spaces[] = { "\\t", "#011", "%20", "&quot;", "&nbsp;", "(byte)", NULL };
 
 static gsize
 match_any (const char *const *spellings, const char *text, gsize size)
@@ -37,6 +37,13 @@ match_colour (const char *text, gsize size)
   return end < size && g_ascii_isalpha (text[end]) ? end + 1 : 0;
 }
 
+/* Where every octet is written as %XX, %0A is one of them. */
+static gboolean
+follows_percent_octet (const GString *out)
+{
+  return out->len >= 3 && out->str[out->len - 3] == '%';
+}
+
 void
 septet_unescape_line (const char *text, gsize size, GString *out)
 {
@@ -49,7 +56,7 @@ septet_unescape_line (const char *text, gsize size, GString *out)
       length = 0;
       if (c == '\0' || (guchar) c >= 0x80)
         c = ' ';
-      else if (!g_ascii_isalnum (c) && strchr ("\\#^<%&\033", c) != NULL)
+      else if ((c == '%' && !follows_percent_octet (out)) || strchr ("\\#^<&(\033", c) != NULL)
         {
           length = match_any (line_ends, text + i, size - i);
           if (length > 0)
@@ -82,7 +89,7 @@ read_escape (const char *text, gsize size, guint8 *octet)
   return 1;
 }
 
-gboolean
+gsize
 septet_unescape_literal (const char *text, gsize size, GByteArray *out)
 {
   const char *end = text + size;
@@ -94,7 +101,7 @@ septet_unescape_literal (const char *text, gsize size, GByteArray *out)
   while (p != NULL && p > text && *p != '\'' && *p != '"')
     p--;
   if (p == NULL || p == escape || (*p != '\'' && *p != '"'))
-    return FALSE;
+    return 0;
 
   g_byte_array_set_size (out, 0);
   for (quote = *p++; p < end && *p != quote; p++)
@@ -107,5 +114,5 @@ septet_unescape_literal (const char *text, gsize size, GByteArray *out)
       p += length;
       g_byte_array_append (out, &octet, 1);
     }
-  return mixed;
+  return mixed ? MIN ((gsize) (p + 1 - text), size) : 0;
 }

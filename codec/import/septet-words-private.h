@@ -4,6 +4,9 @@
 
 #include <glib.h>
 
+/* A word this long may be a PDU in itself. */
+#define SEPTET_LONG_WORD 16
+
 /* Hex digits that stand together in a line: “0791”, “0x07” or “\x07”. */
 typedef struct
 {
@@ -11,7 +14,10 @@ typedef struct
   guint end;
   guint digit; /* the index of its first digit among those of the line */
   guint n_digits;
-  gboolean starts_run; /* more than spaces, commas, colons, dashes and quotes come before it */
+
+  /* The punctuation between it and the hex word before, or else a space. NUL if there is no such
+   * word, or another kind of word comes between. */
+  char joint;
 } SeptetWord;
 
 /* The hex words of one line. */
@@ -30,14 +36,18 @@ void septet_words_init (SeptetWords *self);
 void septet_words_clear (SeptetWords *self);
 void septet_words_scan (SeptetWords *self, const char *line);
 
-/* The index after the last word of the run that @first is in. */
+/* The index after the run from @first on: words that all have the same joint between them. */
 guint septet_words_find_run_end (const SeptetWords *self, guint first);
 
-/* Whether the word could be the offset column of a dump. */
-gboolean septet_words_is_offset (const SeptetWords *self, guint index);
+/* The number of digits in the words from @first to before @end. */
+guint septet_words_count_digits (const SeptetWords *self, guint first, guint end);
 
-/* The index after the last word of a dump's row that starts at @first, without its text column. */
-guint septet_words_find_row_end (const SeptetWords *self, guint first);
+/* Whether these words are one run, and all that the line holds. */
+gboolean septet_words_are_alone (const SeptetWords *self, guint first, guint end);
+
+/* The index of the first word after the like of @lead, the time stamp and tags of another line.
+ * 0 if the line starts with hex instead. Past the last word if it starts with neither. */
+guint septet_words_skip_lead (const SeptetWords *self, const char *lead);
 
 /* Converts a line that is nothing but pairs of hex digits. @octets needs room for half of @size. */
 gboolean septet_words_convert_bare (const char *text, gsize size, guint8 *octets);

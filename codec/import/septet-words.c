@@ -4,7 +4,8 @@
 
 #include <string.h>
 
-#define SEPARATORS " \t,:-\\\"'"
+/* What may stand between words without changing their joint. */
+#define NEUTRAL " \t\\\"'"
 
 void
 septet_words_init (SeptetWords *self)
@@ -21,14 +22,18 @@ septet_words_clear (SeptetWords *self)
 }
 
 static void
-add_word (
-    SeptetWords *self, const char *start, const char *digits, const char *end, gboolean starts_run)
+add_word (SeptetWords *self, const char *start, const char *digits, const char *end, char joint)
 {
   /* 0x7 is an octet. */
   guint padding = digits > start && end - digits == 1 ? 1 : 0;
   SeptetWord word = { (guint) (start - self->line), (guint) (end - self->line), self->digits->len,
-                      padding + (guint) (end - digits), starts_run };
+                      padding + (guint) (end - digits), joint };
   guint8 *out = g_byte_array_set_size (self->digits, word.digit + word.n_digits)->data + word.digit;
+
+  /* Some dumps have a dash in the middle of each row. */
+  if (joint == '-' && word.n_digits == 2 &&
+      septet_words_get (self, self->words->len - 1)->n_digits == 2)
+    word.joint = ' ';
 
   out[0] = 0;
   for (out += padding; digits < end; digits++)
@@ -36,10 +41,16 @@ add_word (
   g_array_append_val (self->words, word);
 }
 
+static gboolean
+has_hex_prefix (const char *p)
+{
+  return p[0] == '0' && (p[1] == 'x' || p[1] == 'X') && g_ascii_isxdigit (p[2]);
+}
+
 static const char *
 skip_hex (const char *p)
 {
-  while (g_ascii_isxdigit (*p))
+  while (g_ascii_isxdigit (*p) && !has_hex_prefix (p))
     p++;
   return p;
 }
@@ -50,10 +61,27 @@ is_word_char (char c)
   return g_ascii_isalnum (c) || c == '_';
 }
 
+/* Returns the end of the hex word at @p and sets @digits, or returns NULL if there is none. */
+static const char *
+match_word (const char *p, const char **digits)
+{
+  gboolean escaped = p[0] == '\\' && p[1] == 'x';
+  const char *end;
+
+  *digits = escaped || has_hex_prefix (p) ? p + 2 : p;
+  end = escaped && g_ascii_isxdigit (p[2]) && g_ascii_isxdigit (p[3]) ? p + 4 : skip_hex (*digits);
+
+  /* A long word that a typing error or a mask cuts short must still be reported. */
+  if (end > *digits && (!is_word_char (*end) || escaped || end - p >= SEPTET_LONG_WORD ||
+                        (*digits > p && has_hex_prefix (end))))
+    return end;
+  return NULL;
+}
+
 void
 septet_words_scan (SeptetWords *self, const char *line)
 {
-  gboolean starts_run = TRUE;
+  char joint = '\0';
 
   self->line = line;
   self->has_lead = self->has_tail = FALSE;
@@ -62,89 +90,121 @@ septet_words_scan (SeptetWords *self, const char *line)
 
   for (const char *p = line; *p != '\0';)
     {
-      gboolean escaped =
-          p[0] == '\\' && p[1] == 'x' && g_ascii_isxdigit (p[2]) && g_ascii_isxdigit (p[3]);
-      const char *digits = escaped || (p[0] == '0' && (p[1] == 'x' || p[1] == 'X')) ? p + 2 : p;
-      const char *end = escaped ? digits + 2 : skip_hex (digits);
+      const char *digits;
+      const char *end = match_word (p, &digits);
 
-      if (end > digits && (escaped || !is_word_char (*end)))
+      if (end != NULL)
         {
-          add_word (self, p, digits, end, starts_run);
-          starts_run = self->has_tail = FALSE;
+          add_word (self, p, digits, end, joint);
+          joint = ' ';
+          self->has_tail = FALSE;
           p = end;
         }
       else if (is_word_char (*p))
         {
           while (is_word_char (*p))
             p++;
+          joint = '\0';
           self->has_lead |= self->words->len == 0;
-          starts_run = self->has_tail = TRUE;
+          self->has_tail = TRUE;
         }
       else
-        starts_run |= strchr (SEPARATORS, *p++) == NULL;
+        {
+          if (joint == ' ' && strchr (NEUTRAL, *p) == NULL)
+            joint = *p;
+          p++;
+        }
     }
+}
+
+/* A short word of half octets is a count or plain English, unless wrapping cut it. */
+static gboolean
+may_be_octets (const SeptetWords *self, guint index)
+{
+  const SeptetWord *word = septet_words_get (self, index);
+
+  return word->n_digits % 2 == 0 || word->n_digits >= SEPTET_LONG_WORD ||
+         (index == 0 && !self->has_lead) || (index + 1 == self->words->len && !self->has_tail);
 }
 
 guint
 septet_words_find_run_end (const SeptetWords *self, guint first)
 {
+  const SeptetWord *words = septet_words_get (self, 0);
   guint end = first + 1;
 
-  while (end < self->words->len && !septet_words_get (self, end)->starts_run)
+  /* Punctuation beside a long word is the edge of a column in a table. */
+  while (end < self->words->len && words[end].joint != '\0' &&
+         words[end].joint == words[first + 1].joint &&
+         (words[end].joint == ' ' ||
+          MAX (words[end - 1].n_digits, words[end].n_digits) < SEPTET_LONG_WORD) &&
+         may_be_octets (self, end - 1) && may_be_octets (self, end))
     end++;
   return end;
 }
 
-gboolean
-septet_words_is_offset (const SeptetWords *self, guint index)
+guint
+septet_words_count_digits (const SeptetWords *self, guint first, guint end)
 {
-  const SeptetWord *word = septet_words_get (self, index);
-  const char *after = self->line + word->end;
+  const SeptetWord *last = septet_words_get (self, end - 1);
 
-  if (word->n_digits < 4 || word->n_digits > 16 || index + 1 == self->words->len ||
-      word[1].starts_run)
-    return FALSE;
-  if (after[0] == ':')
-    return after[1] == ' ' || after[1] == '\t';
-  return word[1].n_digits == 2 && (word->starts_run || after[1] == ' ');
+  return last->digit + last->n_digits - septet_words_get (self, first)->digit;
 }
 
-/* The text column has a character for each octet, and starts by showing the first that is no space.
- */
-static gboolean
-is_text_column (const char *text, const guint8 *digits, guint n_octets)
+gboolean
+septet_words_are_alone (const SeptetWords *self, guint first, guint end)
 {
-  guint visible = 0;
-  guint first = 0;
-  guint shown;
+  const SeptetWord *words = septet_words_get (self, 0);
 
-  for (const char *p = text; *p != '\0' && visible <= n_octets; p++)
-    visible += *p != ' ';
-  while (first + 1 < n_octets && digits[2 * (gsize) first] == 2 &&
-         digits[2 * (gsize) first + 1] == 0)
-    first++;
+  if (first > 0 || end < self->words->len || self->has_lead || self->has_tail)
+    return FALSE;
 
-  shown = (guint) digits[2 * (gsize) first] << 4 | digits[2 * (gsize) first + 1];
-  return visible <= n_octets &&
-         (guchar) text[strspn (text, " ")] == (g_ascii_isgraph (shown) ? shown : '.');
+  /* Groups of uneven width with dashes between them are a UUID. */
+  return end == 1 || words[1].joint != '-' || words[0].n_digits <= words[1].n_digits;
+}
+
+static gsize
+measure_token (const char *p)
+{
+  gsize size = 1;
+
+  while ((is_word_char (p[0]) && is_word_char (p[size])) || (p[0] == ' ' && p[size] == ' '))
+    size++;
+  return size;
+}
+
+static gboolean
+is_number (const char *token)
+{
+  return g_ascii_isdigit (*token) ||
+         (g_ascii_isxdigit (*token) && !is_word_char (*skip_hex (token)));
+}
+
+/* Returns the rest of @line if it starts as @lead does but for its numbers, or else NULL. */
+static const char *
+match_lead (const char *line, const char *lead)
+{
+  for (; *lead != '\0'; line += measure_token (line), lead += measure_token (lead))
+    if (!(is_number (line) && is_number (lead)) && !(*line == ' ' && *lead == ' ') &&
+        strncmp (line, lead, measure_token (lead)) != 0)
+      return NULL;
+  return line;
 }
 
 guint
-septet_words_find_row_end (const SeptetWords *self, guint first)
+septet_words_skip_lead (const SeptetWords *self, const char *lead)
 {
-  const SeptetWord *start = septet_words_get (self, first);
-  guint run_end = septet_words_find_run_end (self, first);
+  const char *rest = match_lead (self->line, lead);
 
-  for (guint i = first + 1; i < run_end; i++)
-    {
-      const SeptetWord *word = septet_words_get (self, i);
+  if (rest == NULL)
+    rest = self->line;
+  while (*rest != '\0' && !is_word_char (*rest))
+    rest++;
 
-      if (word->start - word[-1].end >= 2 && word->digit - start->digit >= 2 &&
-          is_text_column (self->line + word[-1].end, self->digits->data + start->digit,
-                          (word->digit - start->digit) / 2))
-        return i;
-    }
-  return run_end;
+  for (guint i = 0; i < self->words->len; i++)
+    if (self->line + septet_words_get (self, i)->end > rest)
+      return self->line + septet_words_get (self, i)->start <= rest ? i : self->words->len;
+  return self->words->len;
 }
 
 /* Without branches, so that the compiler can do many digits at once. */

@@ -149,7 +149,13 @@ read_value (SeptetCursor *cursor, guint n_digits, gboolean counts_filler, int cr
 
   octets = septet_cursor_take (cursor, &value_field, (n_digits + 1) / 2);
   if (octets == NULL)
-    return FALSE;
+    {
+      gboolean usual =
+          type == TYPE_INTERNATIONAL || type == TYPE_UNKNOWN || type == TYPE_ALPHANUMERIC;
+
+      cursor->pdu->score += sound && usual ? credit - 1 : 0;
+      return FALSE;
+    }
 
   if (SAME_NUMBER_TYPE (type, TYPE_ALPHANUMERIC))
     {

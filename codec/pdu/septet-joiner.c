@@ -146,11 +146,13 @@ note_repeat (Waiting *waiting, SeptetPdu *kept, const SeptetPdu *repeat)
 
   if (++waiting->n_repeats < max_noted)
     septet_problems_add (&kept->problems, SEPTET_SEVERITY_WARNING, (SeptetSpan){ 0 },
-                         _ ("Part %u came again on line %u; the repeat is dropped"),
+                         repeat->part.line > 0
+                             ? _ ("Part %u came again on line %u; the repeat is dropped")
+                             : _ ("Part %u came again; the repeat is dropped"),
                          repeat->part.index, repeat->part.line);
   else if (waiting->n_repeats == max_noted)
     septet_problems_add (&kept->problems, SEPTET_SEVERITY_WARNING, (SeptetSpan){ 0 },
-                         _ ("More repeats are dropped from line %u on"), repeat->part.line);
+                         _ ("More repeats are dropped"));
 }
 
 /* Returns FALSE, and leaves @pdu to the caller, if another part already has its index. */

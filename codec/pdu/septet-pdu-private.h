@@ -116,6 +116,9 @@ SeptetPdu *septet_pdu_read (const SeptetDecoder *decoder,
 /* Reads @self's octets again in the same form, adding to an array of SeptetField if given one. */
 SeptetPdu *septet_pdu_reread (const SeptetPdu *self, const SeptetDecoder *decoder, GArray *fields);
 
+/* Returns the reading with the higher score, or else @first, and frees the other. */
+SeptetPdu *septet_pdu_keep_better (SeptetPdu *first, SeptetPdu *second);
+
 void septet_pdu_free (SeptetPdu *self);
 
 static inline gboolean

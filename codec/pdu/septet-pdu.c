@@ -97,15 +97,20 @@ read_as (const SeptetDecoder *decoder,
   return self;
 }
 
-/* Returns the better of @best and another reading, and frees the other. */
+SeptetPdu *
+septet_pdu_keep_better (SeptetPdu *first, SeptetPdu *second)
+{
+  gboolean better = second->score > first->score;
+
+  septet_pdu_free (better ? first : second);
+  return better ? second : first;
+}
+
 static SeptetPdu *
 try_another (SeptetPdu *best, const SeptetDecoder *decoder, const SeptetHint *hint)
 {
-  SeptetPdu *other = read_as (decoder, best->octets, best->part.length, hint, NULL);
-  gboolean better = other->score > best->score;
-
-  septet_pdu_free (better ? best : other);
-  return better ? other : best;
+  return septet_pdu_keep_better (best,
+                                 read_as (decoder, best->octets, best->part.length, hint, NULL));
 }
 
 static gboolean
