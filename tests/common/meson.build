@@ -3,6 +3,7 @@ checks_dep = declare_dependency(
     'checks',
     'test-json.c',
     'test-message.c',
+    'test-util.c',
     dependencies: [report_dep, json_dep],
   ),
   include_directories: '.',

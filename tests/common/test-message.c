@@ -4,37 +4,42 @@
 #include "report/septet-message-output.h"
 #include "test-json.h"
 
-GBytes *
-test_parse_hex (const char *hex)
+/* Sets the options of @decoder, or else of @encoder. */
+static void
+set_options (SeptetDecoder *decoder, SeptetEncoder *encoder, const char *options)
 {
-  GByteArray *octets = g_byte_array_new ();
+  g_auto (GStrv) words = g_strsplit (options != NULL ? options : "", " ", -1);
+  g_autoptr (GError) error = NULL;
 
-  for (const char *p = hex; *(p += strspn (p, " ")) != '\0'; p += 2)
+  for (char **word = words; *word != NULL && **word != '\0'; word++)
     {
-      guint8 octet;
+      g_auto (GStrv) pair = g_strsplit (*word, "=", 2);
+      const char *value = pair[1] != NULL ? pair[1] : "true";
 
-      g_assert_true (g_ascii_isxdigit (p[0]) && g_ascii_isxdigit (p[1]));
-      octet = (guint8) (g_ascii_xdigit_value (p[0]) << 4 | g_ascii_xdigit_value (p[1]));
-      g_byte_array_append (octets, &octet, 1);
+      if (decoder != NULL)
+        septet_decoder_set (decoder, pair[0], value, &error);
+      else
+        septet_encoder_set (encoder, pair[0], value, &error);
+      g_assert_no_error (error);
     }
-  return g_byte_array_free_to_bytes (octets);
 }
 
 SeptetDecoder *
 test_decoder_new (const char *options)
 {
   SeptetDecoder *decoder = septet_decoder_new (NULL);
-  g_auto (GStrv) words = g_strsplit (options != NULL ? options : "", " ", -1);
-  g_autoptr (GError) error = NULL;
 
-  for (char **word = words; *word != NULL; word++)
-    {
-      g_auto (GStrv) pair = g_strsplit (*word, "=", 2);
-
-      septet_decoder_set (decoder, pair[0], pair[1] != NULL ? pair[1] : "true", &error);
-      g_assert_no_error (error);
-    }
+  set_options (decoder, NULL, options);
   return decoder;
+}
+
+SeptetEncoder *
+test_encoder_new (const char *options)
+{
+  SeptetEncoder *encoder = septet_encoder_new (NULL);
+
+  set_options (NULL, encoder, options);
+  return encoder;
 }
 
 SeptetMessage *

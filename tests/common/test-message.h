@@ -4,11 +4,11 @@
 
 #include <septet.h>
 
-/* Takes hex digits, with any spaces between the octets. */
-GBytes *test_parse_hex (const char *hex);
+#include "test-util.h"
 
 /* @options is “as=submit smsc=no no-csi”, or NULL. */
 SeptetDecoder *test_decoder_new (const char *options);
+SeptetEncoder *test_encoder_new (const char *options);
 SeptetMessage *test_decode (const char *options, const char *hex);
 
 /* Fails unless @message keeps the promises that hold whatever its octets are: fields cover them,

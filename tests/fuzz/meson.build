@@ -2,7 +2,7 @@ fuzz_targets = static_library('fuzz-targets', 'fuzz-targets.c', dependencies: ch
 
 test(
   'fuzz-replay',
-  executable('test-replay', 'test-replay.c', link_with: fuzz_targets, dependencies: glib_dep),
+  executable('test-replay', 'test-replay.c', link_with: fuzz_targets, dependencies: checks_dep),
   env: test_env,
   protocol: 'tap',
 )

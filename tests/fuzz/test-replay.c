@@ -3,6 +3,7 @@
 /* Gives each fuzz target its seeds, and every input that once broke it. */
 
 #include "fuzz-targets.h"
+#include "test-util.h"
 
 static void
 test_corpus (gconstpointer data)
@@ -16,8 +17,7 @@ test_corpus (gconstpointer data)
   while ((name = g_dir_read_name (dir)) != NULL)
     {
       g_autofree char *path = g_build_filename (folder, name, NULL);
-      g_autoptr (GMappedFile) file = g_mapped_file_new (path, FALSE, NULL);
-      g_autoptr (GBytes) input = g_mapped_file_get_bytes (file);
+      g_autoptr (GBytes) input = test_load (path);
 
       g_test_message ("%s", name);
       target->run (target->name, input);
@@ -30,10 +30,6 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
 
   for (const FuzzTarget *target = fuzz_targets; target->name != NULL; target++)
-    {
-      g_autofree char *path = g_strconcat ("/replay/", target->name, NULL);
-
-      g_test_add_data_func (path, target, test_corpus);
-    }
+    test_add_case ("/replay", target->name, target, test_corpus);
   return g_test_run ();
 }

@@ -1,0 +1,15 @@
+/* SPDX-License-Identifier: MIT */
+
+#pragma once
+
+#include <glib.h>
+
+/* Adds the test @group/@name for one row of a table. */
+void test_add_case (const char *group, const char *name, gconstpointer row, GTestDataFunc func);
+
+char *test_repeat (const char *text, guint times);
+
+/* Takes hex digits, with any spaces between the octets. */
+GBytes *test_parse_hex (const char *hex);
+
+GBytes *test_load (const char *path);
