@@ -150,11 +150,15 @@ static GArray *
 make_letters (const char *text, gsize size, const SeptetStyle *style)
 {
   GArray *letters = new_letters ();
+  SeptetLetter letter = { 0 };
 
+  if (style != NULL)
+    letter.style = *style;
   for (const char *p = text; p < text + size; p = g_utf8_next_char (p))
-    g_array_append_vals (
-        letters,
-        &(SeptetLetter){ g_utf8_get_char (p), style != NULL ? *style : (SeptetStyle){ 0 } }, 1);
+    {
+      letter.c = g_utf8_get_char (p);
+      g_array_append_val (letters, letter);
+    }
   return letters;
 }
 
