@@ -8,9 +8,6 @@
 /* Longer than any phone number or SIM serial number. */
 #define MIN_SUSPECT_DIGITS 24
 
-/* Decimal numbers are everywhere in a log, and they pass for addresses more easily than hex. */
-#define DECIMAL_DOUBT 4
-
 /* A SIM's record is a status octet, then a PDU and padding: TS 31.102 clause 4.2.25. */
 #define SIM_RECORD_SIZE 176
 
@@ -46,12 +43,17 @@ septet_candidate_is_pdu (const SeptetCandidate *self,
                          const SeptetDecoder *decoder)
 {
   gboolean expected = self->announced || decoder->form != SEPTET_FORM_AUTO;
-  int score = pdu->score - (is_decimal (self) ? DECIMAL_DOUBT : 0);
+  int score = pdu->score;
 
   if (expected && self->alone)
     return TRUE;
   if (self->announced || septet_form_is_bare (pdu->form))
     return self->n_digits >= MIN_SUSPECT_DIGITS && pdu->score >= 0;
+
+  /* Decimal numbers are everywhere in a log, and pass for addresses more easily than hex does. */
+  if (is_decimal (self))
+    score -= pdu->problems != NULL ? 4 : 2;
+
   if (self->alone)
     return self->n_digits >= SEPTET_MIN_PDU_DIGITS && score >= SEPTET_SCORE_LIKELY;
   return self->n_digits >= (pdu->truncated ? MIN_SUSPECT_DIGITS : SEPTET_MIN_PDU_DIGITS) &&
@@ -61,8 +63,9 @@ septet_candidate_is_pdu (const SeptetCandidate *self,
 static gboolean
 is_international (const char *address)
 {
-  return address[0] == '+' && strlen (address) > 8 &&
-         strspn (address + 1, "0123456789") == strlen (address + 1);
+  gsize n_digits = address[0] == '+' ? strspn (address + 1, "0123456789") : 0;
+
+  return n_digits >= 10 && n_digits <= 15 && address[n_digits + 1] == '\0';
 }
 
 /* Whether hex that is not shown as a PDU is still too like one to pass over in silence. */

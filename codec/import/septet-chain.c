@@ -48,16 +48,22 @@ septet_chain_start (SeptetChain *self, const SeptetCandidate *candidate)
   g_array_append_vals (self->links, candidate, 1);
 }
 
-/* Now and then a line from the middle of a PDU reads as the start of another. So where it @fits,
- * and starts unlike the chain, that takes more evidence. */
+/* Now and then a line from the middle of a PDU reads as the start of another. So the better it
+ * would go on with the chain, the more evidence that takes. */
+static int
+get_score_to_begin (gboolean fits, const SeptetPdu *joined)
+{
+  if (fits)
+    return SEPTET_SCORE_CONVINCING + 3;
+  return joined->overrun ? SEPTET_SCORE_LIKELY : SEPTET_SCORE_CONVINCING;
+}
+
 static gboolean
-begins_a_pdu (const SeptetChain *self, const SeptetCandidate *candidate, gboolean fits)
+begins_a_pdu (const SeptetChain *self, const SeptetCandidate *candidate, int score)
 {
   g_autoptr (SeptetPdu) pdu = septet_candidate_read (candidate, self->findings->decoder);
-  gboolean alike =
-      memcmp (candidate->digits, self->digits->data, MIN (candidate->n_digits, 4)) == 0;
 
-  return pdu->score >= SEPTET_SCORE_CONVINCING + (fits && !alike ? 3 : 0) &&
+  return pdu->score >= score &&
          (pdu->form != SEPTET_FORM_CBS || self->findings->decoder->form == SEPTET_FORM_CBS);
 }
 
@@ -91,12 +97,15 @@ goes_on (const SeptetChain *self,
   gboolean regular = is_regular_wrap (self, 0, self->links->len, candidate->n_digits);
   gboolean whole = septet_candidate_is_whole (joined, pdu);
   gboolean full = candidate->n_digits == get_link (self, self->links->len - 1)->n_digits;
+  gboolean starts_alike =
+      memcmp (candidate->digits, joined->digits, MIN (candidate->n_digits, 4)) == 0;
+  gboolean fits = regular && !starts_alike && (whole || (full && pdu->truncated));
 
   /* By chance the last octet or two may repeat the first. */
   if (repeats_the_start (self, candidate) &&
       (pdu->truncated || !regular || candidate->n_digits > 4))
     return FALSE;
-  if (begins_a_pdu (self, candidate, whole || full))
+  if (begins_a_pdu (self, candidate, get_score_to_begin (fits, pdu)))
     return FALSE;
 
   if (pdu->truncated)

@@ -6,7 +6,7 @@
 
 #define DEFAULT_USSD_DCS 15
 #define MAX_ARGUMENTS 4
-#define MIN_DECIMAL_USSD 8
+#define MIN_SURE_USSD 8
 
 static const struct
 {
@@ -75,8 +75,10 @@ read_ussd (const char *text, int *dcs, gsize *hex_length)
   *dcs = *dcs >= 0 && *dcs <= G_MAXUINT8 ? *dcs : DEFAULT_USSD_DCS;
   *hex_length = (gsize) (end - hex);
 
-  /* A short run of decimal digits is a menu choice or a code in plain text. */
-  return *hex_length >= MIN_DECIMAL_USSD || skip (hex, "0123456789") < end ? hex : NULL;
+  /* A short word or number is plain text that only happens to be hex. */
+  return *hex_length >= MIN_SURE_USSD || (*hex_length % 2 == 0 && skip (hex, "0123456789") < end)
+             ? hex
+             : NULL;
 }
 
 const char *

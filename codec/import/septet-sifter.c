@@ -30,6 +30,7 @@ struct _SeptetSifter
   guint announcement_left;
   guint line;
 
+  GString *colourless;
   GString *unescaped;
   GByteArray *literal;
   SeptetWords words;
@@ -42,6 +43,7 @@ septet_sifter_new (SeptetFindings *findings)
 
   self->findings = findings;
   self->chain_lead = g_string_new (NULL);
+  self->colourless = g_string_new (NULL);
   self->unescaped = g_string_new (NULL);
   self->literal = g_byte_array_new ();
   septet_chain_init (&self->chain, findings);
@@ -58,6 +60,7 @@ septet_sifter_free (SeptetSifter *self)
   septet_chain_clear (&self->chain);
   g_byte_array_unref (self->literal);
   g_string_free (self->unescaped, TRUE);
+  g_string_free (self->colourless, TRUE);
   g_string_free (self->chain_lead, TRUE);
   g_free (self);
 }
@@ -284,6 +287,13 @@ septet_sifter_add_line (SeptetSifter *self, const char *text, gsize size, guint 
       septet_words_convert_bare (text, size, octets) &&
       take_if_convincing (self, octets, size / 2, TRUE))
     return;
+
+  if (memchr (text, '\033', size) != NULL)
+    {
+      septet_unescape_colours (text, size, self->colourless);
+      text = self->colourless->str;
+      size = self->colourless->len;
+    }
 
   for (gsize length; (length = septet_unescape_literal (text, size, self->literal)) > 0 &&
                      take_if_convincing (self, self->literal->data, self->literal->len, FALSE);

@@ -4,8 +4,11 @@
 
 #include <glib.h>
 
+/* Copies a line to @out without a terminal's colours, which may begin in the middle of a word. */
+void septet_unescape_colours (const char *text, gsize size, GString *out);
+
 /* Copies a line of a log to @out, with LF for each line end or Ctrl-Z that a logger spelled out,
- * and a space for NUL, for terminal colours and for whatever is not ASCII. */
+ * and a space for NUL and for whatever is not ASCII. */
 void septet_unescape_line (const char *text, gsize size, GString *out);
 
 /* Reads a quoted string that mixes \x escapes with plain characters, as Python shows bytes.

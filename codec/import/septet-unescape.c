@@ -45,6 +45,19 @@ follows_percent_octet (const GString *out)
 }
 
 void
+septet_unescape_colours (const char *text, gsize size, GString *out)
+{
+  g_string_truncate (out, 0);
+
+  for (gsize i = 0, length; i < size; i += MAX (length, 1))
+    {
+      length = match_colour (text + i, size - i);
+      if (length == 0)
+        g_string_append_c (out, text[i]);
+    }
+}
+
+void
 septet_unescape_line (const char *text, gsize size, GString *out)
 {
   g_string_truncate (out, 0);
@@ -56,15 +69,14 @@ septet_unescape_line (const char *text, gsize size, GString *out)
       length = 0;
       if (c == '\0' || (guchar) c >= 0x80)
         c = ' ';
-      else if ((c == '%' && !follows_percent_octet (out)) || strchr ("\\#^<&(\033", c) != NULL)
+      else if ((c == '%' && !follows_percent_octet (out)) || strchr ("\\#^<&(", c) != NULL)
         {
           length = match_any (line_ends, text + i, size - i);
           if (length > 0)
             c = '\n';
           else
             {
-              length =
-                  MAX (match_any (spaces, text + i, size - i), match_colour (text + i, size - i));
+              length = match_any (spaces, text + i, size - i);
               c = (char) (length > 0 ? ' ' : c);
             }
         }

@@ -118,11 +118,17 @@ read_digits (SeptetCursor *cursor, const guint8 *octets, guint n_digits, char *o
   return decimal;
 }
 
+static gboolean
+is_usual (int type)
+{
+  return type == TYPE_INTERNATIONAL || type == TYPE_UNKNOWN || type == TYPE_ALPHANUMERIC;
+}
+
 /* Reads the type and the value. A sound address earns the reading @credit. */
 static gboolean
 read_value (SeptetCursor *cursor, guint n_digits, gboolean counts_filler, int credit, char *out)
 {
-  gboolean sound = n_digits >= 3 && n_digits <= MAX_DIGITS;
+  gboolean sound = n_digits <= MAX_DIGITS;
   const guint8 *octets;
   int type;
 
@@ -146,14 +152,12 @@ read_value (SeptetCursor *cursor, guint n_digits, gboolean counts_filler, int cr
     }
   if (n_digits == 0)
     return TRUE;
+  sound &= n_digits >= 3 || is_usual (type);
 
   octets = septet_cursor_take (cursor, &value_field, (n_digits + 1) / 2);
   if (octets == NULL)
     {
-      gboolean usual =
-          type == TYPE_INTERNATIONAL || type == TYPE_UNKNOWN || type == TYPE_ALPHANUMERIC;
-
-      cursor->pdu->score += sound && usual ? credit - 1 : 0;
+      cursor->pdu->score += sound && is_usual (type) ? credit - 1 : 0;
       return FALSE;
     }
 
