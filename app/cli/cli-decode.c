@@ -4,7 +4,6 @@
 #include "cli/cli-output.h"
 #include "report/septet-message-output.h"
 
-#define FLUSH_SIZE 65536
 #define HEX_DIGITS "0123456789abcdefABCDEF"
 
 typedef enum
@@ -26,10 +25,10 @@ typedef struct
 } Run;
 
 static void
-complain (Run *self, const char *message)
+complain (Run *self, const char *source, const char *message)
 {
-  self->status = cli_fail (CLI_FAILED, "%s%s%s", self->source != NULL ? self->source : "",
-                           self->source != NULL ? ": " : "", message);
+  self->status = source != NULL ? cli_fail (CLI_FAILED, "%s: %s", source, message)
+                                : cli_fail (CLI_FAILED, "%s", message);
 }
 
 static void
@@ -40,7 +39,7 @@ write_packets (Run *self, SeptetMessage *message)
 
   if (packets == NULL)
     {
-      complain (self, error->message);
+      complain (self, NULL, error->message);
       return;
     }
 
@@ -57,13 +56,16 @@ report_errors (Run *self, SeptetMessage *message)
   const SeptetProblem *problems = septet_message_get_problems (message, &n_problems);
 
   for (guint i = 0; i < n_problems; i++)
-    {
-      guint line = septet_message_get_part (message, problems[i].span.part)->line;
+    if (problems[i].severity == SEPTET_SEVERITY_ERROR)
+      {
+        guint line = septet_message_get_part (message, problems[i].span.part)->line;
+        g_autofree char *text = line > 0
+                                    ? g_strdup_printf ("Line %u: %s", line, problems[i].message)
+                                    : g_strdup (problems[i].message);
 
-      if (problems[i].severity == SEPTET_SEVERITY_ERROR)
-        self->status = line > 0 ? cli_fail (CLI_FAILED, "Line %u: %s", line, problems[i].message)
-                                : cli_fail (CLI_FAILED, "%s", problems[i].message);
-    }
+        /* A part that had to wait for others may be from an earlier file. */
+        complain (self, septet_message_get_total (message) == 1 ? self->source : NULL, text);
+      }
 }
 
 static gboolean
@@ -71,6 +73,10 @@ drain (Run *self)
 {
   SeptetMessage *message;
   GError *error;
+
+  /* Reading stops when the output fails, and what that cuts short is no fault of the input. */
+  if (!cli_output_flush (self->output))
+    return FALSE;
 
   while ((message = septet_reader_pop_message (self->reader)) != NULL)
     {
@@ -83,13 +89,13 @@ drain (Run *self)
 
       report_errors (self, message);
       septet_message_unref (message);
-      if (self->output->buffer->len >= FLUSH_SIZE && !cli_output_flush (self->output))
+      if (!cli_output_flush_if_full (self->output))
         return FALSE;
     }
 
   while ((error = septet_reader_pop_error (self->reader, NULL)) != NULL)
     {
-      complain (self, error->message);
+      complain (self, self->source, error->message);
       g_error_free (error);
     }
   return cli_output_flush (self->output);
@@ -192,7 +198,7 @@ read_arguments (Run *self, char **arguments)
       read_argument (self, joined, 1);
     }
   else
-    for (guint i = 0; arguments[i] != NULL; i++)
+    for (guint i = 0; arguments[i] != NULL && cli_output_flush (self->output); i++)
       read_argument (self, arguments[i], i + 1);
 }
 
@@ -231,11 +237,8 @@ run_decode (Cli *cli)
     return cli_fail (CLI_USAGE, "A capture is binary; give -o FILE");
 
   read_arguments (&run, cli->arguments);
-  if (cli_output_flush (cli->output))
-    {
-      septet_reader_finish (reader);
-      drain (&run);
-    }
+  septet_reader_finish (reader);
+  drain (&run);
   return run.status;
 }
 

@@ -91,7 +91,10 @@ cli_read_text (const Cli *cli, guint mebibytes, GError **error)
     return NULL;
 
   text = g_bytes_get_data (utf8, &size);
-  size -= size > 0 && text[size - 1] == '\n';
-  size -= size > 0 && text[size - 1] == '\r';
+  if (cli_get (cli, "lines") == NULL)
+    {
+      size -= size > 0 && text[size - 1] == '\n';
+      size -= size > 0 && text[size - 1] == '\r';
+    }
   return size > 0 ? g_bytes_new_from_bytes (utf8, 0, size) : g_bytes_new_static ("", 0);
 }

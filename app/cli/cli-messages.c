@@ -5,7 +5,6 @@
 #include "report/septet-plan-output.h"
 
 #define MAX_LINES_MEBIBYTES 256
-#define FLUSH_SIZE 65536
 
 const CliOption cli_encoder_options[] = {
   { "file", CLI_OWN, "FILE", "Read the text from FILE" },
@@ -113,19 +112,20 @@ handle_lines (const Cli *cli, CliMessage *message, CliMessageFunc func, gpointer
   const char *end = message->text + message->size;
   CliStatus status = CLI_DONE;
 
-  for (const char *p = message->text;; p += p[0] == '\r' && p + 1 < end && p[1] == '\n' ? 2 : 1)
+  for (const char *p = message->text; p < end && cli_output_flush_if_full (cli->output);)
     {
       message->text = p;
       while (p < end && *p != '\n' && *p != '\r')
         p++;
       message->size = (gsize) (p - message->text);
       message->line++;
+      p += p < end && *p == '\r';
+      p += p < end && *p == '\n';
 
       if (handle (message, func, user_data) != CLI_DONE)
         status = CLI_FAILED;
-      if (p == end || (message->out->len >= FLUSH_SIZE && !cli_output_flush (cli->output)))
-        return status;
     }
+  return status;
 }
 
 CliStatus

@@ -5,8 +5,14 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <glib/gstdio.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <unistd.h>
+
+#define FLUSH_SIZE 65536
+
+/* The file that is being written in place of another, for a signal handler to remove. */
+static const char *volatile unfinished;
 
 void
 cli_output_init (CliOutput *self, const char *path)
@@ -30,11 +36,35 @@ cli_append_bytes (GString *buffer, GBytes *bytes)
   g_bytes_unref (bytes);
 }
 
+static void
+abandon (int number)
+{
+  if (unfinished != NULL)
+    unlink (unfinished);
+  signal (number, SIG_DFL);
+  raise (number);
+}
+
+static int
+open_temporary (CliOutput *self, int mode)
+{
+  static const int signals[] = { SIGHUP, SIGINT, SIGTERM };
+
+  for (guint i = 0; i < G_N_ELEMENTS (signals); i++)
+    if (signal (signals[i], abandon) == SIG_IGN)
+      signal (signals[i], SIG_IGN);
+
+  unfinished = self->temporary = g_strconcat (self->target, ".XXXXXX", NULL);
+  return g_mkstemp_full (self->temporary, O_WRONLY | O_CLOEXEC, mode);
+}
+
 static int
 open_file (CliOutput *self)
 {
   struct stat old;
   gboolean exists = stat (self->path, &old) == 0;
+  int fd;
+
   /* A device or a pipe cannot be replaced. */
   if (exists && !S_ISREG (old.st_mode))
     return open (self->path, O_WRONLY | O_CLOEXEC);
@@ -45,9 +75,10 @@ open_file (CliOutput *self)
   if (self->target == NULL)
     return -1;
 
-  self->temporary = g_strconcat (self->target, ".XXXXXX", NULL);
-  return g_mkstemp_full (self->temporary, O_WRONLY | O_CLOEXEC,
-                         exists ? (int) (old.st_mode & 0777) : 0666);
+  fd = open_temporary (self, exists ? 0600 : 0666);
+  if (fd >= 0 && exists)
+    fchmod (fd, old.st_mode & 0777);
+  return fd;
 }
 
 static void
@@ -85,6 +116,12 @@ cli_output_flush (CliOutput *self)
   return self->problem == 0;
 }
 
+gboolean
+cli_output_flush_if_full (CliOutput *self)
+{
+  return self->buffer->len < FLUSH_SIZE || cli_output_flush (self);
+}
+
 CliStatus
 cli_output_finish (CliOutput *self, CliStatus status)
 {
@@ -99,6 +136,7 @@ cli_output_finish (CliOutput *self, CliStatus status)
                               g_rename (self->temporary, self->target) != 0);
       if (self->temporary != NULL && self->problem != 0)
         g_unlink (self->temporary);
+      unfinished = NULL;
     }
 
   g_free (self->temporary);

@@ -26,6 +26,7 @@ void cli_append_bytes (GString *buffer, GBytes *bytes);
 
 /* Writes the buffer out. FALSE once writing has failed, and there is no use in going on. */
 gboolean cli_output_flush (CliOutput *self);
+gboolean cli_output_flush_if_full (CliOutput *self);
 
 /* Returns @status, or a failure if the output could not be written. A command that failed and wrote
  * nothing leaves an old file alone. */
