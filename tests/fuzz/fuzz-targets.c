@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 
 #include "fuzz-targets.h"
+#include "model/septet-document-file.h"
 #include "render/septet-export.h"
 #include "report/septet-advice.h"
 #include "report/septet-comparison.h"
@@ -135,6 +136,28 @@ fuzz_mapping (const char *name, GBytes *input)
   encode (catalog, "alphabet", "auto", text);
 }
 
+/* Whatever opens must come back the same from being saved. */
+static void
+fuzz_document (const char *name, GBytes *input)
+{
+  g_autoptr (SeptetDocument) document = septet_document_parse (input, name, NULL);
+  g_autoptr (SeptetDocument) reopened = NULL;
+  g_autoptr (GError) error = NULL;
+  g_autoptr (GBytes) file = NULL;
+  g_autofree char *saved = NULL;
+  g_autofree char *saved_again = NULL;
+
+  if (document == NULL)
+    return;
+
+  saved = septet_document_serialize (document, TRUE);
+  file = g_bytes_new_static (saved, strlen (saved));
+  reopened = septet_document_parse (file, name, &error);
+  g_assert_no_error (error);
+  saved_again = septet_document_serialize (reopened, TRUE);
+  g_assert_cmpstr (saved_again, ==, saved);
+}
+
 static void
 fuzz_render (const char *name, GBytes *input)
 {
@@ -168,11 +191,9 @@ fuzz_render (const char *name, GBytes *input)
 }
 
 const FuzzTarget fuzz_targets[] = {
-  { "submit", fuzz_pdu },        { "deliver", fuzz_pdu },
-  { "status-report", fuzz_pdu }, { "command", fuzz_pdu },
-  { "submit-report", fuzz_pdu }, { "deliver-report", fuzz_pdu },
-  { "cbs", fuzz_pdu },           { "payload", fuzz_payload },
-  { "log", fuzz_reader },        { "capture", fuzz_reader },
-  { "controls", fuzz_controls }, { "mapping", fuzz_mapping },
-  { "render", fuzz_render },     { NULL },
+  { "submit", fuzz_pdu },        { "deliver", fuzz_pdu },       { "status-report", fuzz_pdu },
+  { "command", fuzz_pdu },       { "submit-report", fuzz_pdu }, { "deliver-report", fuzz_pdu },
+  { "cbs", fuzz_pdu },           { "payload", fuzz_payload },   { "log", fuzz_reader },
+  { "capture", fuzz_reader },    { "controls", fuzz_controls }, { "mapping", fuzz_mapping },
+  { "document", fuzz_document }, { "render", fuzz_render },     { NULL },
 };

@@ -1,4 +1,8 @@
-fuzz_targets = static_library('fuzz-targets', 'fuzz-targets.c', dependencies: checks_dep)
+fuzz_targets = static_library(
+  'fuzz-targets',
+  'fuzz-targets.c',
+  dependencies: [checks_dep, model_dep],
+)
 
 test(
   'fuzz-replay',
