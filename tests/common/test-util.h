@@ -13,3 +13,6 @@ char *test_repeat (const char *text, guint times);
 GBytes *test_parse_hex (const char *hex);
 
 GBytes *test_load (const char *path);
+
+/* Packs septets bit by bit, as TS 23.038 clause 6.1.2.1 draws it, after @fill_bits. Gives hex. */
+char *test_pack_septets (const char *septets, gsize count, guint fill_bits);

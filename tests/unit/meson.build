@@ -1,1 +1,2 @@
+subdir('import')
 subdir('pdu')

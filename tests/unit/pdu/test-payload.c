@@ -32,7 +32,8 @@ static const TestPduCase payloads[] = {
 static const TestPduCase receivers[] = {
   { "full", STYLED, "'text':'A\\fé','styles':[{'start':0,'end':3}]", NULL, "as=ucs2" },
   { "no-pages", STYLED, "'text':'A\\né'", NULL, "as=ucs2 no-pages" },
-  { "no-csi", STYLED, "'text':'\\ufffd1mA\\f\\ufffd233_','styles':[],'problems':[{},{}]", NULL, "as=ucs2 no-csi" },
+  { "no-csi", STYLED, "'text':'\\ufffd1mA\\f\\ufffd233_','styles':[],'problems':[{},{}]", NULL,
+    "as=ucs2 no-csi" },
   { NULL },
 };
 

@@ -62,19 +62,3 @@ test_assert_prefixes_fail (const char *options, const char *hex, gsize whole_len
         g_test_fail_printf ("The first %zu octets of %s have the wrong severity", length, hex);
     }
 }
-
-char *
-test_pack_septets (const char *septets, gsize count, guint fill_bits)
-{
-  gsize length = (fill_bits + 7 * count + 7) / 8;
-  g_autofree guint8 *octets = g_malloc0 (length + 1);
-  GString *hex = g_string_new (NULL);
-
-  for (gsize bit = 0; bit < 7 * count; bit++)
-    if (septets[bit / 7] >> bit % 7 & 1)
-      octets[(fill_bits + bit) / 8] |= 1 << (fill_bits + bit) % 8;
-
-  for (gsize i = 0; i < length; i++)
-    g_string_append_printf (hex, "%02X", octets[i]);
-  return g_string_free (hex, FALSE);
-}

@@ -34,6 +34,3 @@ void test_add_pdu_cases (const char *group, const TestPduCase *cases);
 
 /* Fails unless each proper prefix of @hex has an error, but for one of @whole_length. */
 void test_assert_prefixes_fail (const char *options, const char *hex, gsize whole_length);
-
-/* Packs septets bit by bit, as TS 23.038 clause 6.1.2.1 draws it, after @fill_bits. Gives hex. */
-char *test_pack_septets (const char *septets, gsize count, guint fill_bits);
