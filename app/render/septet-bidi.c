@@ -55,6 +55,16 @@ septet_bidi_measure_paragraph (const gunichar *chars, guint available)
   return available;
 }
 
+/* Rule W1 for a combining mark on a neutral, which FriBidi 1.0.8 can merge with a bracket. The
+ * mark is resolved as a neutral, and then takes the level of its base. */
+static gboolean
+is_mark_on_neutral (const gunichar *chars, const FriBidiCharType *types, guint index)
+{
+  return index > 0 &&
+         (types[index - 1] == FRIBIDI_TYPE_ON || types[index - 1] == FRIBIDI_TYPE_WS) &&
+         fribidi_get_bidi_type (chars[index]) == FRIBIDI_TYPE_NSM;
+}
+
 guint8
 septet_bidi_resolve (const gunichar *chars, guint length, SeptetBidi bidi, guint8 *levels)
 {
@@ -75,6 +85,8 @@ septet_bidi_resolve (const gunichar *chars, guint length, SeptetBidi bidi, guint
       /* FriBidi takes one paragraph, and the separators 1C to 1E do not end ours. */
       if (types[i] == FRIBIDI_TYPE_BS)
         types[i] = FRIBIDI_TYPE_SS;
+      if (types[i] == FRIBIDI_TYPE_NSM && is_mark_on_neutral (chars, types, i))
+        types[i] = FRIBIDI_TYPE_ON;
       all |= types[i];
     }
 
@@ -88,6 +100,10 @@ septet_bidi_resolve (const gunichar *chars, guint length, SeptetBidi bidi, guint
   if (fribidi_get_par_embedding_levels_ex (types, brackets, (FriBidiStrIndex) length, &direction,
                                            (FriBidiLevel *) levels) == 0)
     g_error ("FriBidi ran out of memory");
+
+  for (guint i = 0; i < length; i++)
+    if (types[i] == FRIBIDI_TYPE_ON && is_mark_on_neutral (chars, types, i))
+      levels[i] = levels[i - 1];
   return FRIBIDI_IS_RTL (direction) ? 1 : 0;
 }
 

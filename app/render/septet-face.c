@@ -31,28 +31,41 @@ septet_shaper_get_font_bits (const SeptetStyle *style, gboolean naskh)
          (values[SEPTET_STYLE_SUPERSCRIPT] != 0 ? FONT_SUPERSCRIPT : 0);
 }
 
-static gboolean
-is_digit (SeptetSort sort)
+/* The digits on one side of a slash. An LRM or RLM among them changes nothing. */
+typedef struct
 {
-  return g_unichar_isdigit (sort & SEPTET_SORT_CHAR);
+  int count;
+  gunichar highest;
+} Term;
+
+static Term
+measure_term (const SeptetSort *slash, int step, int available)
+{
+  Term term = { 0 };
+
+  for (int at = step; ABS (at) <= available; at += step)
+    {
+      gunichar c = slash[at] & SEPTET_SORT_CHAR;
+
+      if (g_unichar_isdigit (c))
+        term = (Term){ ABS (at), MAX (term.highest, c) };
+      else if (!septet_bidi_is_mark (c))
+        break;
+    }
+  return term;
 }
 
 /* Fonts have small figures for ASCII digits only. At full size, 2 and ½ would look like 21/2. */
 static void
-mark_fraction (const SeptetSort *sorts, guint length, guint slash, SeptetRole *roles)
+mark_fraction (const SeptetSort *sorts, int length, int slash, SeptetRole *roles)
 {
-  guint start = slash;
-  guint end = slash + 1;
-  gboolean ascii = TRUE;
+  Term above = measure_term (sorts + slash, -1, slash);
+  Term below = measure_term (sorts + slash, 1, length - slash - 1);
 
-  for (; start > 0 && is_digit (sorts[start - 1]); start--)
-    ascii &= (sorts[start - 1] & SEPTET_SORT_CHAR) < 0x80;
-  for (; end < length && is_digit (sorts[end]); end++)
-    ascii &= (sorts[end] & SEPTET_SORT_CHAR) < 0x80;
-  if (ascii || start == slash || end == slash + 1)
+  if (above.count == 0 || below.count == 0 || MAX (above.highest, below.highest) < 0x80)
     return;
 
-  for (guint i = start; i < end; i++)
+  for (int i = slash - above.count; i <= slash + below.count; i++)
     if (i != slash)
       roles[i] = i < slash ? SEPTET_ROLE_NUMERATOR : SEPTET_ROLE_DENOMINATOR;
 }
@@ -68,7 +81,7 @@ septet_face_find_roles (const SeptetSort *sorts, guint length, SeptetRole *roles
       gunichar c = sorts[i] & SEPTET_SORT_CHAR;
 
       if (c == FRACTION_SLASH)
-        mark_fraction (sorts, length, i, roles);
+        mark_fraction (sorts, (int) length, (int) i, roles);
       else if (i > 0 && (g_unichar_ismark (c) || septet_bidi_is_mark (c)))
         roles[i] = roles[i - 1];
     }

@@ -189,7 +189,8 @@ add_what_fits (Builder *self, guint start, guint end)
   for (guint length = end - start;;)
     {
       SeptetShapedWord *word = shape (self, start, start + length);
-      gboolean fits = self->options->width <= 0 || word->width <= 0 ||
+      gboolean fits = self->options->width <= 0 ||
+                      septet_is_word_space (self->layout->chars[start]) ||
                       self->x + word->width <= self->options->width;
       guint cut = fits ? length : choose_cut (self, word, length);
 
