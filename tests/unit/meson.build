@@ -1,2 +1,5 @@
 subdir('import')
 subdir('pdu')
+subdir('text')
+subdir('alphabet')
+subdir('render')

@@ -1,0 +1,171 @@
+/* SPDX-License-Identifier: MIT */
+
+/* Pictures, seen in their pixels. */
+
+#include "render/septet-export.h"
+#include "test-render.h"
+
+#include <cairo.h>
+
+#define WHITE 0xFFFFFF
+
+static GBytes *
+draw (const char *text, SeptetImageFormat format, GError **error)
+{
+  g_autoptr (SeptetLayout) layout = test_lay_out (text);
+
+  return septet_export (layout, format, 2, error);
+}
+
+static cairo_status_t
+read_png (void *closure, unsigned char *data, unsigned int length)
+{
+  const guint8 **next = closure;
+
+  memcpy (data, *next, length);
+  *next += length;
+  return CAIRO_STATUS_SUCCESS;
+}
+
+typedef struct
+{
+  guint n_coloured;
+  gboolean touches_edge;
+} Survey;
+
+static Survey
+survey (const char *text, guint32 colour)
+{
+  g_autoptr (GBytes) png = draw (text, SEPTET_IMAGE_PNG, NULL);
+  const guint8 *next = g_bytes_get_data (png, NULL);
+  cairo_surface_t *image = cairo_image_surface_create_from_png_stream (read_png, &next);
+  const guint32 *pixels = (gconstpointer) cairo_image_surface_get_data (image);
+  int width = cairo_image_surface_get_width (image);
+  int height = cairo_image_surface_get_height (image);
+  Survey result = { 0 };
+
+  /* The margin is 24 pixels at this scale, and smoothing may take two. */
+  for (int y = 0; y < height; y++)
+    for (int x = 0; x < width; x++)
+      {
+        guint32 pixel = *pixels++ & WHITE;
+
+        result.n_coloured += pixel == colour;
+        result.touches_edge |=
+            pixel != WHITE && (MIN (x, width - 1 - x) < 22 || MIN (y, height - 1 - y) < 22);
+      }
+
+  cairo_surface_destroy (image);
+  return result;
+}
+
+static void
+test_ink_is_inside (void)
+{
+  static const char *const texts[] = {
+    "گ",
+    "نستعلیقنستعلیقنستعلیق",
+    "پیچیے\nججججججے",
+    "\uFDFA",
+    "స్త్రీ",
+    "ক্ষ্ম্যূঁ",
+    "\U00011FEE",
+    "😀",
+    "ـ",
+    RLM "a" LRM LRM LRM LRM LRM LRM LRM,
+    CSI "3;77:1?4mjf",
+    CSI "3;1mگ",
+    CSI "56:1;77:1?4mگ",
+    CSI "21;77:0?8mx",
+    "a\u0301\u0301\u0301\u0301\u0301\u0323\u0323\u0323\u0323",
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (texts); i++)
+    if (survey (texts[i], 0).touches_edge)
+      g_test_fail_printf ("The ink of “%s” is in the margin", texts[i]);
+}
+
+static void
+test_every_style_shows (void)
+{
+  static const char *const parameters[] = { "",       "1",      "2",      "3",  "4",
+                                            "21",     "9",      "56:1",   "50", "26:1",
+                                            "77:0?8", "77:1?2", "77:1?4", "31", "41" };
+  g_autoptr (GHashTable) pictures =
+      g_hash_table_new_full (g_bytes_hash, g_bytes_equal, (GDestroyNotify) g_bytes_unref, NULL);
+
+  for (guint i = 0; i < G_N_ELEMENTS (parameters); i++)
+    {
+      g_autofree char *text = g_strconcat (CSI, parameters[i], "mSample", NULL);
+
+      if (!g_hash_table_add (pictures, draw (text, SEPTET_IMAGE_PNG, NULL)))
+        g_test_fail_printf ("%s looks like another style", parameters[i]);
+    }
+}
+
+static void
+test_colours (void)
+{
+  g_assert_cmpuint (survey ("پا" CSI "31mکس" CSI "mتان", 0xCD0000).n_coloured, >, 20);
+  g_assert_cmpuint (survey (CSI "109m  ", 0xFF8C00).n_coloured, >, 500);
+  g_assert_cmpuint (survey ("ـ", 0x000000).n_coloured, >, 10);
+}
+
+static void
+test_flags_differ (void)
+{
+  static const char *const texts[] = {
+    "", LRM, RLM, LRM LRM, LRM RLM, LRM LRM LRM, LRM LRM LRM LRM
+  };
+  g_autoptr (GHashTable) pictures =
+      g_hash_table_new_full (g_bytes_hash, g_bytes_equal, (GDestroyNotify) g_bytes_unref, NULL);
+
+  for (guint i = 0; i < G_N_ELEMENTS (texts); i++)
+    {
+      g_autofree char *text = g_strconcat ("mm", texts[i], "mm", NULL);
+
+      g_assert_true (g_hash_table_add (pictures, draw (text, SEPTET_IMAGE_PNG, NULL)));
+    }
+}
+
+static void
+test_formats (void)
+{
+  static const char *const cases[][2] = { { "a.png", "\x89PNG" },
+                                          { "a.SVG", "<?xml" },
+                                          { "a.pdf", "%PDF" } };
+  SeptetImageFormat format;
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (GBytes) picture = NULL;
+
+      g_assert_true (septet_export_get_format (cases[i][0], &format, NULL));
+      picture = draw ("one\ftwo", format, NULL);
+      g_assert_true (g_str_has_prefix (g_bytes_get_data (picture, NULL), cases[i][1]));
+    }
+  g_assert_false (septet_export_get_format ("a.jpg", &format, NULL));
+}
+
+static void
+test_too_large (void)
+{
+  g_autofree char *text = test_repeat ("a\n", 1000);
+  g_autoptr (GError) error = NULL;
+
+  g_assert_null (draw (text, SEPTET_IMAGE_PNG, &error));
+  g_assert_error (error, SEPTET_ERROR, SEPTET_ERROR_TOO_LONG);
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/export/ink-is-inside", test_ink_is_inside);
+  g_test_add_func ("/export/every-style-shows", test_every_style_shows);
+  g_test_add_func ("/export/colours", test_colours);
+  g_test_add_func ("/export/flags-differ", test_flags_differ);
+  g_test_add_func ("/export/formats", test_formats);
+  g_test_add_func ("/export/too-large", test_too_large);
+  return g_test_run ();
+}

@@ -1,0 +1,110 @@
+/* SPDX-License-Identifier: MIT */
+
+/* Notices of missing fonts. */
+
+#include "report/septet-words.h"
+#include "test-render.h"
+
+#include <pango/pangocairo.h>
+#include <pango/pangofc-fontmap.h>
+
+static void
+add_family (FcConfig *config, const char *family)
+{
+  FcPattern *pattern = FcNameParse ((const FcChar8 *) family);
+  FcPattern *match;
+  FcResult result;
+  FcChar8 *file;
+
+  FcDefaultSubstitute (pattern);
+  match = FcFontMatch (NULL, pattern, &result);
+  g_assert_cmpint (FcPatternGetString (match, FC_FILE, 0, &file), ==, FcResultMatch);
+  g_assert_true (FcConfigAppFontAddFile (config, file));
+  FcPatternDestroy (match);
+  FcPatternDestroy (pattern);
+}
+
+static SeptetShaper *
+make_poor_shaper (void)
+{
+  g_autoptr (PangoFontMap) font_map = pango_cairo_font_map_new_for_font_type (CAIRO_FONT_TYPE_FT);
+  FcConfig *config = FcConfigCreate ();
+
+  add_family (config, "Noto Sans");
+  add_family (config, "Noto Sans Hebrew");
+  add_family (config, "Noto Naskh Arabic");
+  pango_fc_font_map_set_config (PANGO_FC_FONT_MAP (font_map), config);
+  FcConfigDestroy (config);
+  return septet_shaper_new_for_font_map (font_map);
+}
+
+static void
+test_notices (void)
+{
+  static const struct
+  {
+    const char *text;
+    const char *notices;
+    gboolean has_boxes;
+  } cases[] = {
+    { "abc אבג", "" },
+    { "کتاب ہے", "*Noto Nastaliq Urdu*fonts-noto-core" },
+    { "க", "*U+0B95 TAMIL LETTER KA*fonts-noto-core", TRUE },
+    { "\U00011FEE", "*U+11FEE*fonts-noto-core", TRUE },
+    { "\u05EF", "*U+05EF*fonts-unifont", TRUE },
+    { "😀", "*U+1F600*fonts-noto-color-emoji", TRUE },
+  };
+  g_autoptr (SeptetShaper) shaper = make_poor_shaper ();
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (SeptetLayout) layout =
+          test_lay_out_with (shaper, cases[i].text, (SeptetLayoutOptions){ 0 });
+      g_auto (GStrv) notices = septet_describe_font_notices (layout, shaper);
+      g_autofree char *joined = g_strjoinv ("\n", notices);
+
+      g_assert_cmpuint (g_strv_length (notices), <=, 1);
+      g_assert_cmpint (layout->n_missing_glyphs > 0, ==, cases[i].has_boxes);
+      if (!g_pattern_match_simple (cases[i].notices, joined))
+        g_test_fail_printf ("“%s” is not “%s”", joined, cases[i].notices);
+    }
+}
+
+static void
+test_families (void)
+{
+  static const struct
+  {
+    const char *text;
+    const char *family;
+    gboolean naskh;
+  } cases[] = {
+    { "a", "Noto Sans" },
+    { CSI "26:1ma", "Noto Serif" },
+    { CSI "50ma", "Noto Sans Mono" },
+    { CSI "26:1mא", "Noto Serif Hebrew" },
+    { CSI "50mب", "Noto Nastaliq Urdu" },
+    { "۱", "Noto Nastaliq Urdu" },
+    { "ب", "Noto Naskh Arabic", TRUE },
+    { "\U00011FEE", "Noto Sans Tamil Supplement" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (SeptetLayout) layout =
+          test_lay_out_with (NULL, cases[i].text, (SeptetLayoutOptions){ .naskh = cases[i].naskh });
+      g_autofree char *family =
+          septet_shaped_run_get_family (septet_layout_get_run (layout, 0)->shaped);
+
+      g_assert_cmpstr (family, ==, cases[i].family);
+    }
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/fonts/notices", test_notices);
+  g_test_add_func ("/fonts/families", test_families);
+  return g_test_run ();
+}

@@ -1,0 +1,199 @@
+/* SPDX-License-Identifier: MIT */
+
+/* What holds for any text in any encoding, tried on seeded random text. */
+
+#include "test-text.h"
+
+#define N_TEXTS 40
+
+/* Fractions have the most rules, so they come up more often than other cells. */
+#define FRACTION_WEIGHT 6
+
+static const char *const extras[] = {
+  "\r\n", "\t",     "\u2028", "\u061C", ZWNJ,     ZWJ,         ZWNJ "1",    "1" ZWNJ, "\u0301",
+  "😀",    "\u1EC7", "\u2044", "\uAC01", CSI "1m", CSI "4;31m", CSI "8364_", CSI "m",
+};
+
+static gboolean
+can_carry (const char *options, const char *text)
+{
+  g_autoptr (SeptetPlan) plan = test_count (NULL, options, text);
+
+  return septet_plan_check (plan, NULL);
+}
+
+/* The cells of an alphabet, and those extras that it can carry. */
+static GPtrArray *
+list_pieces (const SeptetAlphabet *alphabet, const char *options)
+{
+  g_autoptr (GPtrArray) cells = test_list_cells (alphabet);
+  GPtrArray *pieces = g_ptr_array_new_with_free_func (g_free);
+
+  /* Beside a digit, a fraction needs a reference for its slash. Sinhala has none. */
+  const char *padding = can_carry (options, "\u2044") ? "" : " ";
+
+  for (guint i = 0; i < cells->len; i++)
+    if (strstr (cells->pdata[i], "\u2044") == NULL)
+      g_ptr_array_add (pieces, g_strdup (cells->pdata[i]));
+    else
+      for (guint k = 0; k < FRACTION_WEIGHT; k++)
+        g_ptr_array_add (pieces, g_strconcat (padding, cells->pdata[i], padding, NULL));
+
+  for (guint i = 0; i < 2 * G_N_ELEMENTS (extras); i++)
+    if (can_carry (options, extras[i / 2]))
+      g_ptr_array_add (pieces, g_strdup (extras[i / 2]));
+  return pieces;
+}
+
+/* @text with the reported changes, line ends as LF, and the extras' control sequences obeyed. */
+static char *
+predict (SeptetPlan *plan, const char *text)
+{
+  static const char *const rules[][2] = {
+    { "\r\n", "\n" },    { "\r", "\n" },  { CSI "1m", "" },
+    { CSI "4;31m", "" }, { CSI "m", "" }, { CSI "8364_", "€" }
+  };
+  g_autoptr (GArray) changes = septet_plan_list_changes (plan);
+  g_autofree gunichar *chars = g_utf8_to_ucs4_fast (text, -1, NULL);
+  g_autofree char *changed = NULL;
+  GString *result;
+
+  for (guint i = 0; i < changes->len; i++)
+    {
+      const SeptetChange *change = &g_array_index (changes, SeptetChange, i);
+
+      g_assert_cmphex (chars[change->offset], ==, change->from);
+
+      /* An LF that stands for a separator is not the second half of CR LF. */
+      chars[change->offset] = change->to == '\n' ? '\r' : change->to;
+      if (change->to == '\n' && chars[change->offset + 1] == '\n')
+        chars[change->offset + 1] = '\r';
+    }
+
+  changed = g_ucs4_to_utf8 (chars, -1, NULL, NULL, NULL);
+  result = g_string_new (changed);
+  for (guint i = 0; i < G_N_ELEMENTS (rules); i++)
+    g_string_replace (result, rules[i][0], rules[i][1], 0);
+  return g_string_free (result, FALSE);
+}
+
+/* A segment that began or ended inside a unit would not read cleanly on its own. */
+static void
+check_segment (const SeptetSegment *segment, const SeptetSegment *counted)
+{
+  g_autoptr (SeptetDecoder) decoder = test_decoder_new (NULL);
+  g_autoptr (SeptetMessage) alone =
+      septet_decoder_decode (decoder, segment->pdu, segment->pdu_length);
+
+  g_assert_cmpint (septet_message_get_severity (alone), ==, SEPTET_SEVERITY_NONE);
+  g_assert_cmpstr (septet_message_get_alphabet (alone), ==, counted->alphabet);
+  g_assert_cmpuint (septet_message_get_part (alone, 0)->units, ==, counted->units);
+  g_assert_cmpuint (septet_message_get_part (alone, 0)->first_bit, ==, segment->first_bit);
+  g_assert_cmpuint (counted->units, <=, counted->room);
+}
+
+static void
+check_costs (SeptetPlan *plan, const char *text)
+{
+  g_autoptr (GArray) costs = septet_plan_list_costs (plan);
+  guint units = 0;
+
+  for (guint i = 0; i < costs->len; i++)
+    {
+      const SeptetCost *cost = &g_array_index (costs, SeptetCost, i);
+
+      g_assert_cmpuint (cost->first_unit, ==, units);
+      g_assert_cmpuint (cost->start, <, cost->end);
+      g_assert_cmpuint (cost->end, <=, g_utf8_strlen (text, -1));
+      units += cost->units;
+    }
+  g_assert_cmpuint (units, ==, septet_plan_get_units (plan));
+}
+
+static void
+check_text (GRand *rand, const char *options, const char *text)
+{
+  g_autoptr (SeptetPlan) counted = test_count (NULL, options, text);
+  g_autoptr (SeptetPlan) plan = test_encode (NULL, options, text);
+  g_autoptr (SeptetMessage) message = test_receive (NULL, plan, rand);
+  g_autofree char *expected = predict (plan, text);
+
+  test_assert_equivalent (septet_message_get_text (message, NULL), expected);
+  g_assert_cmpint (septet_message_get_severity (message), ==, SEPTET_SEVERITY_NONE);
+  g_assert_cmpuint (septet_message_get_total (message), ==, septet_plan_get_n_segments (counted));
+
+  for (guint i = 0; i < septet_plan_get_n_segments (plan); i++)
+    check_segment (septet_plan_get_segment (plan, i), septet_plan_get_segment (counted, i));
+  check_costs (counted, text);
+}
+
+static void
+test_alphabet (gconstpointer alphabet)
+{
+  g_autofree char *options = g_strconcat ("alphabet=", septet_alphabet_get_name (alphabet), NULL);
+  g_autoptr (GPtrArray) pieces = list_pieces (alphabet, options);
+  g_autoptr (GRand) rand = g_rand_new_with_seed (septet_alphabet_get_id (alphabet));
+
+  for (guint i = 0; i < N_TEXTS; i++)
+    {
+      g_autoptr (GString) text = g_string_new (NULL);
+
+      test_append_random (text, rand, pieces, i * i / 4);
+      check_text (rand, options, text->str);
+      if (i % 8 == 0)
+        check_text (rand, "alphabet=ucs2", text->str);
+    }
+}
+
+static void
+test_mixture (void)
+{
+  static const char *const names[] = { "urdu", "bengali", "hebrew", "european", "tamil" };
+  g_autoptr (GRand) rand = g_rand_new_with_seed (1);
+  guint n_saved = 0;
+
+  for (guint i = 0; i < 2 * N_TEXTS; i++)
+    {
+      g_autoptr (GString) text = g_string_new (NULL);
+      g_autoptr (SeptetPlan) plain = NULL;
+      g_autoptr (SeptetPlan) mixed = NULL;
+      int saved;
+
+      for (guint k = 0; k <= i % 4; k++)
+        {
+          g_autoptr (GPtrArray) pieces = list_pieces (
+              test_find_alphabet (names[test_random (rand, G_N_ELEMENTS (names))]), "");
+
+          test_append_random (text, rand, pieces, test_random (rand, 300));
+        }
+
+      plain = test_count (NULL, "", text->str);
+      mixed = test_count (NULL, "mix", text->str);
+      saved = (int) septet_plan_get_n_segments (plain) - (int) septet_plan_get_n_segments (mixed);
+      g_assert_cmpint (saved, >=, 0);
+      if (saved == 0)
+        g_assert_cmpstr (septet_plan_get_alphabet (mixed), ==, septet_plan_get_alphabet (plain));
+      n_saved += saved > 0;
+      check_text (rand, "mix", text->str);
+    }
+  g_assert_cmpuint (n_saved, >, 10);
+}
+
+int
+main (int argc, char **argv)
+{
+  guint n;
+  const SeptetAlphabet *const *alphabets =
+      septet_catalog_get_alphabets (septet_catalog_get_builtin (), &n);
+
+  g_test_init (&argc, &argv, NULL);
+  for (guint i = 0; i < n; i++)
+    {
+      g_autofree char *path =
+          g_strconcat ("/properties/", septet_alphabet_get_name (alphabets[i]), NULL);
+
+      g_test_add_data_func (path, alphabets[i], test_alphabet);
+    }
+  g_test_add_func ("/properties/mixture", test_mixture);
+  return g_test_run ();
+}
