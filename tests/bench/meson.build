@@ -1,0 +1,15 @@
+executable(
+  'septet-bench',
+  'bench-codec.c',
+  'bench-keystroke.c',
+  'bench-scaling.c',
+  'bench-stream.c',
+  'bench.c',
+  'main.c',
+  dependencies: [
+    report_dep,
+    json_dep,
+    dependency('gammu', include_type: 'system'),
+    dependency('libosmogsm', include_type: 'system'),
+  ],
+)

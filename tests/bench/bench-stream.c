@@ -1,0 +1,186 @@
+/* SPDX-License-Identifier: MIT */
+
+/* septet-cli on long logs: beside tshark, and at ten times the length. */
+
+#include "bench.h"
+#include "report/septet-plan-output.h"
+#include "report/septet-words.h"
+
+#include <glib/gstdio.h>
+#include <json-glib/json-glib.h>
+#include <sys/wait.h>
+
+#define N_PDUS 100000
+
+/* Resident memory varies a little from run to run. */
+#define MAX_MEMORY_GROWTH 1.05
+
+#define DECODE "\"$SEPTET_CLI\" decode --json"
+#define TSHARK "tshark -n -r capture -T fields -e gsm_sms.tp-oa -e gsm_sms.sms_text"
+
+typedef struct
+{
+  const char *folder;
+  const char *command;
+  const char *output;
+  double mebibytes;
+} Process;
+
+static char *
+take_file (const char *folder, const char *name)
+{
+  g_autofree char *path = g_build_filename (folder, name, NULL);
+  char *contents = NULL;
+
+  g_file_get_contents (path, &contents, NULL, NULL);
+  g_remove (path);
+  return contents;
+}
+
+static void
+put_file (const char *folder, const char *name, const GString *contents)
+{
+  g_autofree char *path = g_build_filename (folder, name, NULL);
+  g_autoptr (GError) error = NULL;
+
+  g_file_set_contents (path, contents->str, (gssize) contents->len, &error);
+  g_assert_no_error (error);
+}
+
+/* A child of ours would start with our peak memory on its account, so time(1) stands between. */
+static void
+run_process (gpointer data)
+{
+  Process *self = data;
+  g_autofree char *script = g_strdup_printf ("exec time -q -f %%M -o peak %s >%s 2>/dev/null",
+                                             self->command, self->output);
+  const char *argv[] = { "/bin/sh", "-c", script, NULL };
+  g_autofree char *peak = NULL;
+  int status;
+
+  g_spawn_sync (self->folder, (char **) argv, NULL, 0, NULL, NULL, NULL, NULL, &status, NULL);
+  peak = take_file (self->folder, "peak");
+  if (peak == NULL || !WIFEXITED (status) || WEXITSTATUS (status) > 1)
+    g_error ("Could not run %s", self->command);
+  self->mebibytes = g_ascii_strtod (peak, NULL) / 1024;
+}
+
+static void
+report_memory (
+    const char *work, const Process *first, const Process *second, double target, gboolean at_most)
+{
+  g_autofree char *first_size = g_strdup_printf ("%.1f MiB", first->mebibytes);
+  g_autofree char *second_size = g_strdup_printf ("%.1f MiB", second->mebibytes);
+
+  bench_report (work, first_size, second_size, second->mebibytes / first->mebibytes, target,
+                at_most);
+}
+
+/* Writes a log of hex and the same as a capture. With @unfinished, each is the first of two parts.
+ */
+static char *
+make_folder (gboolean unfinished)
+{
+  char *folder = g_dir_make_tmp ("septet-bench-XXXXXX", NULL);
+  g_autoptr (SeptetEncoder) encoder = bench_encoder_new (TRUE);
+  g_autoptr (GBytes) header = septet_capture_make_header ();
+  g_autoptr (GString) log = g_string_new (NULL);
+  g_autoptr (GString) capture =
+      g_string_new_len (g_bytes_get_data (header, NULL), (gssize) g_bytes_get_size (header));
+
+  for (guint i = 0; i < N_PDUS; i++)
+    {
+      g_autofree char *address = g_strdup_printf ("+99900%07u", i);
+      g_autofree char *english = bench_make_english (i);
+      g_autofree char *text = g_strconcat (english, unfinished ? "!" : "", NULL);
+      g_autoptr (SeptetPlan) plan = NULL;
+
+      septet_encoder_set (encoder, "from", address, NULL);
+      plan = septet_encoder_encode (encoder, text, -1, NULL);
+      septet_append_hex (log, septet_plan_get_segment (plan, 0)->pdu,
+                         septet_plan_get_segment (plan, 0)->pdu_length);
+      g_string_append_c (log, '\n');
+      septet_plan_append (capture, plan, encoder, SEPTET_OUTPUT_PCAP);
+    }
+
+  put_file (folder, "log", log);
+  put_file (folder, "capture", capture);
+  return folder;
+}
+
+static void
+remove_folder (char *folder)
+{
+  g_free (take_file (folder, "log"));
+  g_free (take_file (folder, "capture"));
+  g_rmdir (folder);
+  g_free (folder);
+}
+
+static GStrv
+get_lines (Process process)
+{
+  g_autofree char *output = NULL;
+  GStrv lines;
+
+  process.output = "output";
+  run_process (&process);
+  output = take_file (process.folder, "output");
+  lines = g_strsplit_set (g_strchomp (output), "\n", -1);
+  g_assert_cmpuint (g_strv_length (lines), ==, N_PDUS);
+  return lines;
+}
+
+static void
+check_agreement (const Process *ours, const Process *tshark)
+{
+  g_auto (GStrv) our_lines = get_lines (*ours);
+  g_auto (GStrv) their_lines = get_lines (*tshark);
+
+  for (guint i = 0; i < N_PDUS; i++)
+    {
+      g_autoptr (JsonNode) node = json_from_string (our_lines[i], NULL);
+      JsonObject *message = json_node_get_object (node);
+      g_autofree char *fields =
+          g_strconcat (json_object_get_string_member (message, "address") + strlen ("+"), "\t",
+                       json_object_get_string_member (message, "text"), NULL);
+
+      g_assert_cmpstr (fields, ==, their_lines[i]);
+    }
+}
+
+void
+bench_stream (const BenchProse *prose)
+{
+  char *folder = make_folder (FALSE);
+  Process ours = { folder, DECODE " log", "/dev/null" };
+  Process tshark = { folder, TSHARK, "/dev/null" };
+
+  check_agreement (&ours, &tshark);
+  bench_compare ("`decode --json` on 100,000 PDUs, beside tshark", (BenchJob){ run_process, &ours },
+                 (BenchJob){ run_process, &tshark }, 1, 10);
+  report_memory ("Peak memory of the same", &ours, &tshark, 10, FALSE);
+  remove_folder (folder);
+}
+
+static void
+measure_growth (const char *work, gboolean unfinished)
+{
+  char *folder = make_folder (unfinished);
+  Process once = { folder, DECODE " log", "/dev/null" };
+  Process tenfold = { folder, DECODE " log log log log log log log log log log", "/dev/null" };
+  BenchJob small = { run_process, &once };
+  BenchJob large = { run_process, &tenfold };
+
+  bench_race (&small, &large);
+  bench_report_growth (work, &small, &large);
+  report_memory ("Peak memory of the same", &once, &tenfold, MAX_MEMORY_GROWTH, TRUE);
+  remove_folder (folder);
+}
+
+void
+bench_stream_scaling (const BenchProse *prose)
+{
+  measure_growth ("`decode --json` on a log", FALSE);
+  measure_growth ("`decode --json` on first parts that never complete", TRUE);
+}
