@@ -49,8 +49,8 @@ septet_json_key (SeptetJson *self, const char *key)
       gsize size = strlen (key);
       char *p = septet_json_extend (self, size + 3);
 
+      memcpy (p + 1, key, size + 1);
       p[0] = p[size + 1] = '"';
-      memcpy (p + 1, key, size);
       p[size + 2] = ':';
     }
 }

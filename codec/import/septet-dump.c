@@ -13,6 +13,9 @@
 /* No tool puts more in a row. */
 #define MAX_ROW_OCTETS 64
 
+/* Sixteen cells of three characters, with bars between them. */
+#define CELLS_WIDTH 63
+
 /* Moves @end back over one octet of hex. Returns -1 if there is none. */
 static int
 take_last_octet (const char *start, const char **end)
@@ -50,9 +53,22 @@ shows_the_octets_before (const char *start, const char *column, const char *end)
   return n_octets > 0;
 }
 
+/* Gammu also shows each octet as text beside its hex, as in “41A|0D |”. */
+static gboolean
+has_cells (const char *text)
+{
+  const char *end = text + 2;
+  int octet = take_last_octet (text, &end);
+
+  return octet >= 0 && text[2] == (g_ascii_isprint (octet) ? octet : ' ') && text[3] == '|';
+}
+
 gsize
 septet_dump_strip_text_column (const char *text, gsize size)
 {
+  if (size > CELLS_WIDTH && size <= CELLS_WIDTH + 1 + 16 && has_cells (text))
+    return CELLS_WIDTH;
+
   for (gsize at = size - MIN (size, 4UL * MAX_ROW_OCTETS); at + 1 < size; at++)
     if (at > 0 && (g_ascii_isxdigit (text[at - 1]) || text[at - 1] == ',') &&
         g_ascii_isspace (text[at]) && strchr (" |>/#;", text[at + 1]) != NULL &&
@@ -145,7 +161,7 @@ repeat_row (SeptetDump *self, guint64 offset)
 {
   guint size = self->row_digits;
 
-  while (offset <= SEPTET_MAX_PAYLOAD_SIZE && self->digits->len + size <= 2 * offset)
+  while (offset <= (guint64) SEPTET_MAX_PAYLOAD_SIZE && self->digits->len + size <= 2 * offset)
     {
       g_byte_array_set_size (self->digits, self->digits->len + size);
       memcpy (self->digits->data + self->digits->len - size,

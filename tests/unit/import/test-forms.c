@@ -124,6 +124,12 @@ static const char *const cases[][3] = {
     "00\n*\n"
     "0028  ab\n0029\n",
     "{'data':'~00AB','problems':[]}" },
+  { "gammu-dumps-the-reply-too",
+    "1 \"+CMGR: 1,,15\"\n2 \"" HI "\"\nRECEIVED frametype 0x00/length 0x2E/46\n"
+    "2B+|43C|4DM|47G|52R|3A:|20 |311|2C,|2C,|311|355|0D |0A |300|300 +CMGR: 1,,15..00\n"
+    "300|311|300|300|300|43C|399|311|344|344|377|377|300|300|300|399 01000C9144770009\n"
+    "311|300|333|322|300|300|300|300|300|322|43C|388|333|344         1032000002C834\n",
+    IS_HI },
   { "wrong-at-length", "+CMT: ,16\n" HI, "{'text':'Hi','problems':[{'severity':'warning'}]}" },
   { "empty-slot", "+CMGR: 0,,0\n\nOK\n" HI, IS_HI },
   { "ussd-in-ucs2", "+CUSD: 0,\"05D005D1\",72", "{'type':'ussd','text':'אב'}" },
