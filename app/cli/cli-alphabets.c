@@ -170,7 +170,7 @@ run_alphabets (Cli *cli)
 }
 
 static const CliOption options[] = {
-  { "format", CLI_OWN, "FORMAT", "text (default), json or mapping" },
+  { "format", "FORMAT", "text (default), json or mapping" },
   { NULL },
 };
 

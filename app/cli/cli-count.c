@@ -297,7 +297,7 @@ run_count (Cli *cli)
 }
 
 static const CliOption options[] = {
-  { "format", CLI_OWN, "FORMAT", "text (default) or json" },
+  { "format", "FORMAT", "text (default) or json" },
   { NULL },
 };
 

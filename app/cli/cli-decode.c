@@ -243,18 +243,19 @@ run_decode (Cli *cli)
 }
 
 static const CliOption options[] = {
-  { "fields", CLI_OWN, NULL, "Add the field tree of each PDU" },
-  { "no-reassemble", CLI_CODEC, NULL, "One result a PDU, in input order" },
-  { "smsc", CLI_CODEC, "auto|yes|no", "Whether PDUs start with an SMSC prefix" },
-  { "as", CLI_CODEC, "TYPE",
+  { "fields", NULL, "Add the field tree of each PDU" },
+  { "no-reassemble", NULL, "One result a PDU, in input order", CLI_CODEC },
+  { "smsc", "auto|yes|no", "Whether PDUs start with an SMSC prefix", CLI_CODEC },
+  { "as", "TYPE",
     "submit, deliver, status-report, command, submit-report, deliver-report, cbs, ussd, or a bare "
-    "payload: septets, ucs2, smpp" },
-  { "alphabet", CLI_CODEC, "NAME", "The alphabet of a bare payload" },
-  { "dcs", CLI_CODEC, "N", "The coding scheme of a bare payload" },
-  { "no-csi", CLI_CODEC, NULL, "Read as a receiver without control sequences" },
-  { "no-pages", CLI_CODEC, NULL, "Read as a receiver without pages" },
-  { "no-draft", CLI_CODEC, NULL, "Read as a phone that knows only the published standard" },
-  { "format", CLI_OWN, "FORMAT", "text (default), json or pcap" },
+    "payload: septets, ucs2, smpp",
+    CLI_CODEC },
+  { "alphabet", "NAME", "The alphabet of a bare payload", CLI_CODEC },
+  { "dcs", "N", "The coding scheme of a bare payload", CLI_CODEC },
+  { "no-csi", NULL, "Read as a receiver without control sequences", CLI_CODEC },
+  { "no-pages", NULL, "Read as a receiver without pages", CLI_CODEC },
+  { "no-draft", NULL, "Read as a phone that knows only the published standard", CLI_CODEC },
+  { "format", "FORMAT", "text (default), json or pcap" },
   { NULL },
 };
 

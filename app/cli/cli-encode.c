@@ -51,7 +51,7 @@ run_encode (Cli *cli)
 }
 
 static const CliOption options[] = {
-  { "format", CLI_OWN, "FORMAT", "hex (default), at, json or pcap" },
+  { "format", "FORMAT", "hex (default), at, json or pcap" },
   { NULL },
 };
 

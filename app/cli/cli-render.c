@@ -95,10 +95,10 @@ run_render (Cli *cli)
 }
 
 static const CliOption options[] = {
-  { "file", CLI_OWN, "FILE", "Read the text from FILE" },
-  { "width", CLI_OWN, "PX", "Wrap at this width (default: 360; 0: never)" },
-  { "scale", CLI_OWN, "N", "Enlarge the picture N times" },
-  { "bidi", CLI_OWN, "sms|unicode", "The bidi algorithm (default: sms)" },
+  { "file", "FILE", "Read the text from FILE" },
+  { "width", "PX", "Wrap at this width (default: 360; 0: never)" },
+  { "scale", "N", "Enlarge the picture N times" },
+  { "bidi", "sms|unicode", "The bidi algorithm (default: sms)" },
   { NULL },
 };
 

@@ -23,9 +23,9 @@ typedef enum
 typedef struct
 {
   const char *name;
-  CliOwner owner;
   const char *argument; /* NULL for a flag */
   const char *help;
+  CliOwner owner;
   char short_name;
 } CliOption;
 

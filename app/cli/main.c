@@ -13,10 +13,10 @@ static const CliCommand *const commands[] = { &cli_encode_command, &cli_count_co
                                               &cli_alphabets_command };
 
 static const CliOption common_options[] = {
-  { "json", CLI_OWN, NULL, "Write JSON, one object a line" },
-  { "output", CLI_OWN, "FILE", "Write to FILE", 'o' },
-  { "mapping", CLI_OWN, "[ID=]FILE", "Load an alphabet from a mapping file; may be repeated" },
-  { "help", CLI_OWN, NULL, "Show this help", 'h' },
+  { "json", NULL, "Write JSON, one object a line" },
+  { "output", "FILE", "Write to FILE", CLI_OWN, 'o' },
+  { "mapping", "[ID=]FILE", "Load an alphabet from a mapping file; may be repeated" },
+  { "help", NULL, "Show this help", CLI_OWN, 'h' },
   { NULL },
 };
 

@@ -124,7 +124,8 @@ drop_if_idle (gunichar *chars, guint length, guint offset)
 {
   guint start = offset - MIN (offset, MARK_SURROUNDINGS);
   guint size = MIN (length, offset + MARK_SURROUNDINGS) - start;
-  guint8 with[2 * MARK_SURROUNDINGS], without[2 * MARK_SURROUNDINGS];
+  guint8 with[2 * MARK_SURROUNDINGS] = { 0 };
+  guint8 without[2 * MARK_SURROUNDINGS] = { 0 };
   gunichar mark = chars[offset];
 
   septet_bidi_resolve (chars + start, size, SEPTET_BIDI_SMS, with);
@@ -188,7 +189,7 @@ septet_advice_list (SeptetPlan *plan, const char *text, gsize size)
 {
   GArray *all = g_array_new (FALSE, FALSE, sizeof (SeptetAdvice));
   g_autoptr (GArray) costs = septet_plan_list_costs (plan);
-  g_autofree gunichar *chars = g_new (gunichar, size + 1);
+  g_autofree gunichar *chars = g_new0 (gunichar, size + 1);
   guint length = 0;
 
   for (const char *p = text; p < text + size; p = g_utf8_next_char (p))

@@ -180,15 +180,17 @@ is_number (const char *token)
          (g_ascii_isxdigit (*token) && !is_word_char (*skip_hex (token)));
 }
 
-/* Returns the rest of @line if it starts as @lead does but for its numbers, or else NULL. */
+/* Returns the rest of @line if it starts as @lead does but for its numbers, or else all of it. */
 static const char *
 match_lead (const char *line, const char *lead)
 {
-  for (; *lead != '\0'; line += measure_token (line), lead += measure_token (lead))
-    if (!(is_number (line) && is_number (lead)) && !(*line == ' ' && *lead == ' ') &&
-        strncmp (line, lead, measure_token (lead)) != 0)
-      return NULL;
-  return line;
+  const char *p = line;
+
+  for (; *lead != '\0'; p += measure_token (p), lead += measure_token (lead))
+    if (!(is_number (p) && is_number (lead)) && !(*p == ' ' && *lead == ' ') &&
+        strncmp (p, lead, measure_token (lead)) != 0)
+      return line;
+  return p;
 }
 
 guint
@@ -196,8 +198,6 @@ septet_words_skip_lead (const SeptetWords *self, const char *lead)
 {
   const char *rest = match_lead (self->line, lead);
 
-  if (rest == NULL)
-    rest = self->line;
   while (*rest != '\0' && !is_word_char (*rest))
     rest++;
 

@@ -154,12 +154,13 @@ read_value (SeptetCursor *cursor, guint n_digits, gboolean counts_filler, int cr
     return TRUE;
   sound &= n_digits >= 3 || is_usual (type);
 
+  /* An address that is cut short is still some evidence. */
+  if ((n_digits + 1) / 2 > septet_cursor_get_left (cursor) && sound && is_usual (type))
+    cursor->pdu->score += credit - 1;
+
   octets = septet_cursor_take (cursor, &value_field, (n_digits + 1) / 2);
   if (octets == NULL)
-    {
-      cursor->pdu->score += sound && is_usual (type) ? credit - 1 : 0;
-      return FALSE;
-    }
+    return FALSE;
 
   if (SAME_NUMBER_TYPE (type, TYPE_ALPHANUMERIC))
     {

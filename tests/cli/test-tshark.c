@@ -273,7 +273,7 @@ compare (SeptetMessage *message, const char *row)
     compare_time (septet_message_get_time (message), columns);
   if (status >= 0)
     g_assert_cmpint (status, ==,
-                     parse_number (columns[OUTCOME]) << 5 | parse_number (columns[REASON]));
+                     parse_number (columns[OUTCOME]) * 32 + parse_number (columns[REASON]));
 }
 
 static void
