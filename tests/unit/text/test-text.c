@@ -91,16 +91,6 @@ test_format_units (SeptetPlan *plan)
   return g_string_free (text, FALSE);
 }
 
-char *
-test_repeat (const char *text, guint times)
-{
-  GString *repeated = g_string_new (NULL);
-
-  for (guint i = 0; i < times; i++)
-    g_string_append (repeated, text);
-  return g_string_free (repeated, FALSE);
-}
-
 const SeptetAlphabet *
 test_find_alphabet (const char *name)
 {

@@ -25,7 +25,6 @@ SeptetMessage *test_receive (SeptetCatalog *catalog, SeptetPlan *plan, GRand *ra
 /* “41 42|43”, with a bar between segments. */
 char *test_format_units (SeptetPlan *plan);
 
-char *test_repeat (const char *text, guint times);
 const SeptetAlphabet *test_find_alphabet (const char *name);
 
 /* The text of each cell, but for CSI. */
