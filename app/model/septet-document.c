@@ -25,6 +25,7 @@ enum
 };
 
 static guint signals[N_SIGNALS];
+static const SeptetStyle normal;
 
 G_DEFINE_FINAL_TYPE (SeptetDocument, septet_document, G_TYPE_OBJECT)
 
@@ -93,7 +94,6 @@ septet_document_get_text (SeptetDocument *self, guint start, guint end)
 GArray *
 septet_document_list_styles (SeptetDocument *self)
 {
-  static const SeptetStyle normal;
   const SeptetLetter *letters = &g_array_index (self->letters, SeptetLetter, 0);
   GArray *runs = g_array_new (FALSE, FALSE, sizeof (SeptetStyleRun));
 
