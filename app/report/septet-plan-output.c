@@ -114,6 +114,21 @@ append_at (GString *out, const SeptetSegment *segment, const char *kind)
   g_string_append (out, g_str_equal (kind, "submit") ? "\032\n" : "\n");
 }
 
+void
+septet_segment_append (GString *out,
+                       const SeptetSegment *segment,
+                       const char *kind,
+                       SeptetOutputFormat format)
+{
+  if (format == SEPTET_OUTPUT_AT)
+    append_at (out, segment, kind);
+  else
+    {
+      septet_append_hex (out, segment->pdu, segment->pdu_length);
+      g_string_append_c (out, '\n');
+    }
+}
+
 static void
 append_packets (GString *out, SeptetPlan *plan, const SeptetEncoder *encoder)
 {
@@ -137,15 +152,6 @@ septet_plan_append (GString *out,
     append_packets (out, plan, encoder);
   else
     for (guint i = 0; i < septet_plan_get_n_segments (plan); i++)
-      {
-        const SeptetSegment *segment = septet_plan_get_segment (plan, i);
-
-        if (format == SEPTET_OUTPUT_AT)
-          append_at (out, segment, septet_encoder_get_kind (encoder));
-        else
-          {
-            septet_append_hex (out, segment->pdu, segment->pdu_length);
-            g_string_append_c (out, '\n');
-          }
-      }
+      septet_segment_append (out, septet_plan_get_segment (plan, i),
+                             septet_encoder_get_kind (encoder), format);
 }

@@ -22,6 +22,12 @@ void septet_plan_append (GString *out,
                          const SeptetEncoder *encoder,
                          SeptetOutputFormat format);
 
+/* Appends one PDU of a message of this kind, as hex or as AT lines. */
+void septet_segment_append (GString *out,
+                            const SeptetSegment *segment,
+                            const char *kind,
+                            SeptetOutputFormat format);
+
 /* The keys that `encode` and `count` share. */
 void septet_plan_add_summary (SeptetJson *json, SeptetPlan *plan);
 
