@@ -87,13 +87,30 @@ parse_run (const char *text, guint after, guint length, SeptetStyleRun *run)
   return TRUE;
 }
 
-/* GLib gives a string with a bad escape and an error together. */
+static gboolean
+ends_within_an_escape (const char *raw)
+{
+  while (raw[0] != '\0' && (raw[0] != '\\' || raw[1] != '\0'))
+    raw += raw[0] == '\\' ? 2 : 1;
+  return raw[0] != '\0';
+}
+
+/* GLib gives a string with a bad escape and an error together, and 2.74 logs a warning if the
+ * value also ends in a backslash. */
 static char *
 get_string (GKeyFile *file, const char *group, const char *key, GError **error)
 {
+  g_autofree char *raw = g_key_file_get_value (file, group, key, NULL);
   g_autoptr (GError) problem = NULL;
-  g_autofree char *value = g_key_file_get_string (file, group, key, &problem);
+  g_autofree char *value = NULL;
 
+  if (raw != NULL && ends_within_an_escape (raw))
+    {
+      fail (error, key, raw);
+      return NULL;
+    }
+
+  value = g_key_file_get_string (file, group, key, &problem);
   if (problem == NULL)
     return g_steal_pointer (&value);
 

@@ -4,16 +4,27 @@
 
 #include "fuzz-targets.h"
 
+#include <signal.h>
+#include <stdlib.h>
+
 int LLVMFuzzerInitialize (const int *argc, char ***argv);
 int LLVMFuzzerTestOneInput (const guint8 *data, gsize size);
 
 static const FuzzTarget *target;
+
+/* GLib's fatal messages end in a trap, but libFuzzer saves the input only on an abort. */
+static void
+abort_on_trap (int number)
+{
+  abort ();
+}
 
 int
 LLVMFuzzerInitialize (const int *argc, char ***argv)
 {
   const char *first = *argc > 1 && g_str_has_prefix ((*argv)[1], "--") ? (*argv)[1] + 2 : "";
 
+  signal (SIGTRAP, abort_on_trap);
   g_log_set_always_fatal (G_LOG_LEVEL_WARNING | G_LOG_LEVEL_CRITICAL);
   for (target = fuzz_targets; target->name != NULL; target++)
     if (g_str_equal (first, target->name))
