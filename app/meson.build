@@ -4,3 +4,6 @@ subdir('render')
 subdir('report')
 subdir('cli')
 subdir('model')
+if get_option('gui')
+  subdir('ui')
+endif

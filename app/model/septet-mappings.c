@@ -98,6 +98,19 @@ septet_mappings_load (SeptetMappings *self, const char *entry, GStrv *notes, GEr
   return alphabet;
 }
 
+gboolean
+septet_mappings_lacks_only_id (const char *path)
+{
+  const int any_draft_id = 0xFF;
+  g_autoptr (GBytes) contents = septet_read_file (path, 1, NULL);
+  g_autoptr (SeptetCatalog) catalog =
+      contents != NULL ? septet_catalog_load_mapping (septet_catalog_get_builtin (), "", contents,
+                                                      any_draft_id, NULL, NULL, NULL)
+                       : NULL;
+
+  return catalog != NULL;
+}
+
 void
 septet_mappings_unload_all (SeptetMappings *self)
 {

@@ -23,6 +23,9 @@ void septet_mappings_unload_all (SeptetMappings *self);
 const char *septet_mappings_get_entry (SeptetMappings *self, const char *alphabet);
 GStrv septet_mappings_list_entries (SeptetMappings *self);
 
+/* Whether the file at @path, which did not load, would with an id. */
+gboolean septet_mappings_lacks_only_id (const char *path);
+
 /* Whether a mapping file is loaded for the id of @entry. */
 gboolean septet_mappings_provides (SeptetMappings *self, const char *entry);
 

@@ -1,0 +1,66 @@
+# Pinning the API to the floor keeps newer libraries from warning of what they have deprecated.
+ui_dep = declare_dependency(
+  compile_args: [
+    '-DGDK_VERSION_MIN_REQUIRED=GDK_VERSION_4_8',
+    '-DGDK_VERSION_MAX_ALLOWED=GDK_VERSION_4_8',
+    '-DADW_VERSION_MIN_REQUIRED=ADW_VERSION_1_2',
+    '-DADW_VERSION_MAX_ALLOWED=ADW_VERSION_1_2',
+  ],
+  dependencies: [
+    model_dep,
+    dependency('gtk4', version: '>= 4.8'),
+    dependency('libadwaita-1', version: '>= 1.2'),
+  ],
+)
+
+# Whole, since nothing refers to the resources by name.
+window_dep = declare_dependency(
+  link_whole: static_library(
+    'ui',
+    'septet-advice-bar.c',
+    'septet-alphabet-list.c',
+    'septet-application.c',
+    'septet-bit-view.c',
+    'septet-canvas.c',
+    'septet-chart.c',
+    'septet-compose-page.c',
+    'septet-counter.c',
+    'septet-details.c',
+    'septet-editor-marks.c',
+    'septet-editor-tags.c',
+    'septet-editor.c',
+    'septet-field-row.c',
+    'septet-field-tree.c',
+    'septet-format-bar.c',
+    'septet-hex-view.c',
+    'septet-inspect-page.c',
+    'septet-message-row.c',
+    'septet-message-view.c',
+    'septet-pdu-pane.c',
+    'septet-preview-pane.c',
+    'septet-preview.c',
+    'septet-sample-card.c',
+    'septet-scripts-page.c',
+    'septet-shaping-inspector.c',
+    'septet-widgets.c',
+    'septet-window-files.c',
+    'septet-window-mappings.c',
+    'septet-window.c',
+    gnome.compile_resources(
+      'septet-resources',
+      'septet.gresource.xml',
+      source_dir: ['.', meson.project_source_root() / 'data'],
+    ),
+    dependencies: ui_dep,
+  ),
+  dependencies: ui_dep,
+)
+
+septet_window = executable(
+  'septet',
+  'main.c',
+  c_args: '-DSEPTET_LOCALEDIR="@0@"'.format(get_option('prefix') / get_option('localedir')),
+  dependencies: window_dep,
+  install: true,
+  install_rpath: install_rpath,
+)

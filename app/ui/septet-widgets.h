@@ -1,0 +1,45 @@
+/* SPDX-License-Identifier: MIT */
+
+#pragma once
+
+/* Small things that several widgets need. */
+
+#include <adwaita.h>
+#include <septet.h>
+
+G_BEGIN_DECLS
+
+#define SEPTET_RESOURCE(name) "/io/github/septet/Septet/" name
+
+/* Text that came from outside as one harmless line, cut short if it is long. */
+char *septet_make_foreign_line (const char *text, gssize size);
+void septet_label_set_foreign (GtkLabel *label, const char *text, gssize size);
+
+/* Shows the label only if there is @text. */
+void septet_label_set_or_hide (GtkLabel *label, const char *text);
+
+/* Shows the sign of a warning or an error, or hides the image. */
+void septet_image_set_severity (GtkImage *image, SeptetSeverity severity);
+
+void septet_widget_set_css_class (GtkWidget *widget, const char *name, gboolean present);
+void septet_box_clear (GtkBox *box);
+
+/* Shows plain text as a toast in the window of @widget. */
+void septet_widget_toast (GtkWidget *widget, const char *text);
+
+/* Puts text on the clipboard, and says so. */
+void septet_widget_copy (GtkWidget *widget, const char *text);
+
+/* Shows an error that must not be missed. */
+void septet_widget_alert (GtkWidget *widget, const char *heading, const char *body);
+
+/* Is called with the chosen file, unless the choice is cancelled. */
+typedef void (*SeptetFileFunc) (GtkWidget *widget, GFile *file);
+
+/* With a @name to suggest it saves, and otherwise opens. */
+void septet_widget_choose_file (GtkWidget *widget,
+                                const char *title,
+                                const char *name,
+                                SeptetFileFunc func);
+
+G_END_DECLS

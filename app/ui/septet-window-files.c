@@ -1,0 +1,192 @@
+/* SPDX-License-Identifier: MIT */
+
+/* Opening, saving and closing. */
+
+#include "model/septet-composition.h"
+#include "model/septet-document-file.h"
+#include "model/septet-files.h"
+#include "model/septet-log.h"
+#include "model/septet-options.h"
+#include "ui/septet-widgets.h"
+#include "ui/septet-window-private.h"
+
+#include <glib/gi18n.h>
+
+static gboolean
+is_document (const char *path)
+{
+  g_autoptr (GBytes) contents =
+      g_str_has_suffix (path, SEPTET_DOCUMENT_SUFFIX) ? NULL : septet_read_file (path, 1, NULL);
+
+  return g_str_has_suffix (path, SEPTET_DOCUMENT_SUFFIX) ||
+         (contents != NULL && septet_document_is_one (contents));
+}
+
+void
+septet_window_open (SeptetWindow *self, GFile *file)
+{
+  const char *path = g_file_peek_path (file);
+  gboolean inspecting =
+      g_strcmp0 (adw_view_stack_get_visible_child_name (self->pages), "inspect") == 0;
+  g_autoptr (SeptetDocument) document = NULL;
+  g_autoptr (GError) error = NULL;
+
+  /* A pipe can be read only once, and may never end, so only Inspect's thread may touch it. */
+  if (path == NULL ||
+      (g_file_test (path, G_FILE_TEST_EXISTS) && !g_file_test (path, G_FILE_TEST_IS_REGULAR)) ||
+      (!is_document (path) && (inspecting || septet_log_is_one (file))))
+    {
+      septet_inspect_page_open_file (self->inspect_page, file);
+      septet_window_show_page (self, "inspect");
+      return;
+    }
+
+  document = septet_document_load (path, &error);
+  if (document != NULL)
+    septet_window_show_document (self, document);
+  else
+    septet_widget_alert (GTK_WIDGET (self), _ ("Could Not Open the File"), error->message);
+}
+
+static void
+open_chosen (GtkWidget *widget, GFile *file)
+{
+  septet_window_open (SEPTET_WINDOW (widget), file);
+}
+
+static void
+on_open (GtkWidget *widget, const char *action, GVariant *unused)
+{
+  septet_widget_choose_file (widget, _ ("Open a Message, a Log or a Capture"), NULL, open_chosen);
+}
+
+static void
+on_new (GtkWidget *widget, const char *action, GVariant *unused)
+{
+  g_autoptr (SeptetDocument) document = septet_options_make_document ();
+
+  septet_window_show_document (SEPTET_WINDOW (widget), document);
+}
+
+static void
+finish_closing (SeptetWindow *self)
+{
+  GSettings *settings = septet_get_settings ();
+  int width, height;
+
+  gtk_window_get_default_size (GTK_WINDOW (self), &width, &height);
+  g_settings_set_int (settings, "window-width", width);
+  g_settings_set_int (settings, "window-height", height);
+  g_settings_set_boolean (settings, "maximized", gtk_window_is_maximized (GTK_WINDOW (self)));
+  gtk_window_destroy (GTK_WINDOW (self));
+}
+
+gboolean
+septet_window_save_to (SeptetWindow *self, const char *path)
+{
+  SeptetDocument *document = septet_window_get_document (self);
+  g_autoptr (SeptetComposition) composition =
+      septet_composition_new (document, septet_get_mappings ());
+  g_autoptr (GError) error = NULL;
+
+  septet_composition_note_mapping (composition, document, septet_get_mappings ());
+  if (!septet_document_save (document, path, &error))
+    {
+      septet_widget_alert (GTK_WIDGET (self), _ ("Could Not Save the Message"), error->message);
+      return FALSE;
+    }
+
+  septet_autosave_flush (self->autosave, NULL);
+  if (self->close_after_save)
+    finish_closing (self);
+  return TRUE;
+}
+
+static void
+save_chosen (GtkWidget *widget, GFile *file)
+{
+  septet_window_save_to (SEPTET_WINDOW (widget), g_file_peek_path (file));
+}
+
+static void
+save (SeptetWindow *self, gboolean ask, gboolean then_close)
+{
+  g_autofree char *path = g_strdup (septet_document_get_path (septet_window_get_document (self)));
+
+  /* Translators: the suggested name of a saved message. */
+  g_autofree char *name = path != NULL ? g_filename_display_basename (path)
+                                       : g_strconcat (_ ("message"), SEPTET_DOCUMENT_SUFFIX, NULL);
+
+  self->close_after_save = then_close;
+  if (ask || path == NULL)
+    septet_widget_choose_file (GTK_WIDGET (self), _ ("Save the Message"), name, save_chosen);
+  else
+    septet_window_save_to (self, path);
+}
+
+static void
+on_save (GtkWidget *widget, const char *action, GVariant *unused)
+{
+  save (SEPTET_WINDOW (widget), g_str_equal (action, "win.save-as"), FALSE);
+}
+
+static void
+on_close_response (SeptetWindow *self, const char *response)
+{
+  if (g_str_equal (response, "save"))
+    save (self, FALSE, TRUE);
+  else if (g_str_equal (response, "discard"))
+    {
+      septet_autosave_discard (self->autosave);
+      finish_closing (self);
+    }
+}
+
+static void
+ask_before_closing (SeptetWindow *self)
+{
+  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (adw_message_dialog_new (
+      GTK_WINDOW (self), _ ("Save the Message?"), _ ("Changes that are not saved will be lost.")));
+
+  adw_message_dialog_add_responses (dialog, "cancel", _ ("_Cancel"), "discard", _ ("_Discard"),
+                                    "save", _ ("_Save"), NULL);
+  adw_message_dialog_set_response_appearance (dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
+  adw_message_dialog_set_response_appearance (dialog, "save", ADW_RESPONSE_SUGGESTED);
+  adw_message_dialog_set_default_response (dialog, "save");
+  adw_message_dialog_set_close_response (dialog, "cancel");
+  g_signal_connect_object (dialog, "response", G_CALLBACK (on_close_response), self,
+                           G_CONNECT_SWAPPED);
+  gtk_window_present (GTK_WINDOW (dialog));
+}
+
+void
+septet_window_close_for_now (SeptetWindow *self)
+{
+  if (septet_autosave_flush (self->autosave, NULL))
+    finish_closing (self);
+  else
+    ask_before_closing (self);
+}
+
+/* Closing the last window is quitting. Closing one of several means being done with its message. */
+gboolean
+septet_window_close_request (GtkWindow *window)
+{
+  SeptetWindow *self = SEPTET_WINDOW (window);
+  g_autoptr (GList) windows = septet_list_windows (gtk_window_get_application (window));
+
+  if (windows->next != NULL && septet_document_is_modified (septet_window_get_document (self)))
+    ask_before_closing (self);
+  else
+    septet_window_close_for_now (self);
+  return GDK_EVENT_STOP;
+}
+
+void
+septet_window_install_file_actions (GtkWidgetClass *widget_class)
+{
+  gtk_widget_class_install_action (widget_class, "win.new", NULL, on_new);
+  gtk_widget_class_install_action (widget_class, "win.open", NULL, on_open);
+  gtk_widget_class_install_action (widget_class, "win.save", NULL, on_save);
+  gtk_widget_class_install_action (widget_class, "win.save-as", NULL, on_save);
+}

@@ -1,0 +1,129 @@
+/* SPDX-License-Identifier: MIT */
+
+/* Loading mapping files, and telling what they changed. */
+
+#include "ui/septet-widgets.h"
+#include "ui/septet-window-private.h"
+
+#include <glib/gi18n.h>
+
+static void
+show_notes (SeptetWindow *self, const char *heading, GStrv notes)
+{
+  g_autofree char *text = g_strjoinv ("\n", notes);
+  GtkWidget *dialog = adw_message_dialog_new (GTK_WINDOW (self), heading, NULL);
+  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "yalign", 0.0,
+                                   "wrap", TRUE, NULL);
+
+  adw_message_dialog_set_extra_child (
+      ADW_MESSAGE_DIALOG (dialog),
+      g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", label, "hscrollbar-policy", GTK_POLICY_NEVER,
+                    "propagate-natural-height", TRUE, "max-content-height", 300, "width-request",
+                    420, NULL));
+  adw_message_dialog_add_response (ADW_MESSAGE_DIALOG (dialog), "close", _ ("_Close"));
+  gtk_window_present (GTK_WINDOW (dialog));
+}
+
+static void
+on_retry (AdwMessageDialog *dialog, const char *response, SeptetWindow *self)
+{
+  GtkSpinButton *id = GTK_SPIN_BUTTON (adw_message_dialog_get_extra_child (dialog));
+  g_autofree char *entry = NULL;
+
+  gtk_spin_button_update (id);
+  entry = g_strdup_printf ("0x%02X=%s", (guint) gtk_spin_button_get_value_as_int (id),
+                           (const char *) g_object_get_data (G_OBJECT (dialog), "path"));
+  septet_window_load_mapping (self, entry);
+}
+
+static gboolean
+show_in_hex (GtkSpinButton *button)
+{
+  g_autofree char *text =
+      g_strdup_printf ("0x%02X", (guint) gtk_spin_button_get_value_as_int (button));
+
+  gtk_editable_set_text (GTK_EDITABLE (button), text);
+  return TRUE;
+}
+
+static void
+ask_for_id (SeptetWindow *self, const char *path, const char *reason)
+{
+  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (
+      adw_message_dialog_new (GTK_WINDOW (self), _ ("Which Id Has This Alphabet?"), reason));
+  GtkWidget *id = gtk_spin_button_new_with_range (0, G_MAXUINT8, 1);
+
+  gtk_spin_button_set_numeric (GTK_SPIN_BUTTON (id), FALSE);
+  g_signal_connect (id, "output", G_CALLBACK (show_in_hex), NULL);
+  gtk_spin_button_set_value (GTK_SPIN_BUTTON (id), 0x25);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (id), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                  _ ("Identifier"), -1);
+
+  adw_message_dialog_set_extra_child (dialog, id);
+  adw_message_dialog_add_responses (dialog, "close", _ ("_Cancel"), "load", _ ("_Load"), NULL);
+  adw_message_dialog_set_default_response (dialog, "load");
+  g_object_set_data_full (G_OBJECT (dialog), "path", g_strdup (path), g_free);
+  g_signal_connect_object (dialog, "response::load", G_CALLBACK (on_retry), self, 0);
+  gtk_window_present (GTK_WINDOW (dialog));
+}
+
+static void
+remember_mappings (void)
+{
+  g_auto (GStrv) entries = septet_mappings_list_entries (septet_get_mappings ());
+
+  g_settings_set_strv (septet_get_settings (), "mapping-files", (const char *const *) entries);
+}
+
+void
+septet_window_load_mapping (SeptetWindow *self, const char *entry)
+{
+  g_autoptr (GError) error = NULL;
+  g_auto (GStrv) notes = NULL;
+  g_autofree char *heading = NULL;
+  const SeptetAlphabet *alphabet =
+      septet_mappings_load (septet_get_mappings (), entry, &notes, &error);
+
+  if (g_error_matches (error, SEPTET_ERROR, SEPTET_ERROR_MAPPING) &&
+      septet_mappings_lacks_only_id (entry))
+    ask_for_id (self, entry, error->message);
+  else if (alphabet == NULL)
+    septet_widget_alert (GTK_WIDGET (self), _ ("Could Not Load the Mapping File"), error->message);
+  if (alphabet == NULL)
+    return;
+
+  remember_mappings ();
+  septet_scripts_page_show_alphabet (self->scripts_page, septet_alphabet_get_name (alphabet));
+  heading = g_strdup_printf (_ ("Loaded %s"), septet_alphabet_get_title (alphabet));
+  if (notes[0] != NULL)
+    show_notes (self, heading, notes);
+  else
+    septet_widget_toast (GTK_WIDGET (self), heading);
+}
+
+static void
+load_chosen (GtkWidget *widget, GFile *file)
+{
+  septet_window_load_mapping (SEPTET_WINDOW (widget), g_file_peek_path (file));
+}
+
+static void
+on_load (GtkWidget *widget, const char *action, GVariant *unused)
+{
+  septet_widget_choose_file (widget, _ ("Load a Mapping File"), NULL, load_chosen);
+}
+
+static void
+on_unload (GtkWidget *widget, const char *action, GVariant *unused)
+{
+  septet_mappings_unload_all (septet_get_mappings ());
+  remember_mappings ();
+  septet_widget_toast (widget, _ ("The alphabets are the built-in ones"));
+}
+
+void
+septet_window_install_mapping_actions (GtkWidgetClass *widget_class)
+{
+  gtk_widget_class_install_action (widget_class, "win.load-mapping", NULL, on_load);
+  gtk_widget_class_install_action (widget_class, "win.unload-mappings", NULL, on_unload);
+}

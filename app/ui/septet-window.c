@@ -1,0 +1,263 @@
+/* SPDX-License-Identifier: MIT */
+
+#include "model/septet-options.h"
+#include "model/septet-samples.h"
+#include "ui/septet-widgets.h"
+#include "ui/septet-window-private.h"
+
+#include <glib/gi18n.h>
+
+#define N_ECHOED_LETTERS 36
+
+G_DEFINE_FINAL_TYPE (SeptetWindow, septet_window, ADW_TYPE_APPLICATION_WINDOW)
+
+SeptetDocument *
+septet_window_get_document (SeptetWindow *self)
+{
+  return septet_autosave_get_document (self->autosave);
+}
+
+static void
+echo_typed (SeptetWindow *self)
+{
+  SeptetDocument *document = septet_window_get_document (self);
+  g_autofree char *tail = NULL;
+  guint length;
+
+  septet_document_get_letters (document, &length);
+  tail = septet_document_get_text (document, length - MIN (length, N_ECHOED_LETTERS), length);
+  septet_scripts_page_show_typed (self->scripts_page, tail);
+}
+
+static void
+on_document_changed (SeptetWindow *self)
+{
+  SeptetDocument *document = septet_window_get_document (self);
+  const char *path = septet_document_get_path (document);
+  g_autofree char *name =
+      path != NULL ? g_filename_display_basename (path) : g_strdup (_ ("New Message"));
+  g_autofree char *marked =
+      g_strconcat (septet_document_is_modified (document) ? "• " : "", name, NULL);
+  g_autofree char *title = g_strconcat (marked, " – Septet", NULL);
+
+  gtk_label_set_label (self->name_label, marked);
+  if (g_strcmp0 (title, gtk_window_get_title (GTK_WINDOW (self))) != 0)
+    gtk_window_set_title (GTK_WINDOW (self), title);
+  echo_typed (self);
+}
+
+static void
+on_autosave_failed (SeptetWindow *self, const char *message)
+{
+  septet_widget_alert (GTK_WIDGET (self), _ ("Unsaved Work Cannot Be Kept Safe"), message);
+}
+
+static void
+set_autosave (SeptetWindow *self, SeptetAutosave *autosave)
+{
+  if (self->autosave != NULL)
+    {
+      g_signal_handlers_disconnect_by_data (septet_window_get_document (self), self);
+      septet_autosave_discard (self->autosave);
+    }
+  g_set_object (&self->autosave, autosave);
+
+  g_signal_connect_object (autosave, "failed", G_CALLBACK (on_autosave_failed), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (septet_window_get_document (self), "changed",
+                           G_CALLBACK (on_document_changed), self, G_CONNECT_SWAPPED);
+  septet_compose_page_set_document (self->compose_page, septet_window_get_document (self));
+  on_document_changed (self);
+}
+
+static SeptetAutosave *
+make_autosave (SeptetDocument *document)
+{
+  g_autofree char *folder = septet_autosave_get_default_folder ();
+
+  return septet_autosave_new (folder, document);
+}
+
+SeptetWindow *
+septet_window_new (GtkApplication *application, SeptetAutosave *autosave)
+{
+  SeptetWindow *self = g_object_new (SEPTET_TYPE_WINDOW, "application", application, NULL);
+  g_autoptr (SeptetDocument) empty = septet_options_make_document ();
+  g_autoptr (SeptetAutosave) own =
+      autosave != NULL ? g_object_ref (autosave) : make_autosave (empty);
+
+  set_autosave (self, own);
+  septet_window_show_page (self, "compose");
+  gtk_window_present (GTK_WINDOW (self));
+  return self;
+}
+
+void
+septet_window_show_page (SeptetWindow *self, const char *name)
+{
+  adw_view_stack_set_visible_child_name (self->pages, name);
+  gtk_widget_grab_focus (adw_view_stack_get_visible_child (self->pages));
+}
+
+SeptetWindow *
+septet_window_show_document (SeptetWindow *self, SeptetDocument *document)
+{
+  g_autoptr (SeptetAutosave) autosave = make_autosave (document);
+  SeptetDocument *current = septet_window_get_document (self);
+  guint length;
+
+  septet_document_get_letters (current, &length);
+  if (septet_document_is_modified (current) &&
+      (length > 0 || septet_document_get_option (current, "data") != NULL))
+    return septet_window_new (gtk_window_get_application (GTK_WINDOW (self)), autosave);
+
+  set_autosave (self, autosave);
+  septet_window_show_page (self, "compose");
+  return self;
+}
+
+static void
+on_edit_message (SeptetWindow *self, SeptetMessage *message)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (SeptetDocument) document = septet_options_make_document_from (message, &error);
+
+  if (document != NULL)
+    septet_window_show_document (self, document);
+  else
+    septet_widget_alert (GTK_WIDGET (self), _ ("Could Not Edit the Message"), error->message);
+}
+
+static void
+on_page_changed (SeptetWindow *self)
+{
+  GtkWidget *page = adw_view_stack_get_visible_child (self->pages);
+
+  /* The page's own shortcuts work once it has the focus. */
+  if (page != NULL && self->autosave != NULL && !gtk_window_get_focus_visible (GTK_WINDOW (self)))
+    gtk_widget_grab_focus (page);
+}
+
+static gboolean
+on_drop (SeptetWindow *self, const GValue *value)
+{
+  if (G_VALUE_HOLDS (value, G_TYPE_FILE))
+    septet_window_open (self, g_value_get_object (value));
+  else if (g_value_get_string (value) != NULL)
+    {
+      septet_inspect_page_open_text (self->inspect_page, g_value_get_string (value));
+      septet_window_show_page (self, "inspect");
+    }
+  return TRUE;
+}
+
+static void
+on_show_page (GtkWidget *widget, const char *action, GVariant *name)
+{
+  septet_window_show_page (SEPTET_WINDOW (widget), g_variant_get_string (name, NULL));
+}
+
+static void
+on_toast (GtkWidget *widget, const char *action, GVariant *text)
+{
+  g_autofree char *markup = g_markup_escape_text (g_variant_get_string (text, NULL), -1);
+  AdwToast *toast = adw_toast_new (markup);
+
+  adw_toast_set_timeout (toast, 3);
+  adw_toast_overlay_add_toast (SEPTET_WINDOW (widget)->toasts, toast);
+}
+
+static void
+on_type (GtkWidget *widget, const char *action, GVariant *text)
+{
+  septet_compose_page_type (SEPTET_WINDOW (widget)->compose_page,
+                            g_variant_get_string (text, NULL));
+}
+
+/* A sample is no one's work, so it takes the place of an untouched one without a new window. */
+static void
+on_use_sample (GtkWidget *widget, const char *action, GVariant *id)
+{
+  const GArray *samples = septet_get_samples ();
+
+  for (guint i = 0; i < samples->len; i++)
+    {
+      const SeptetSample *sample = &g_array_index (samples, SeptetSample, i);
+      g_autoptr (SeptetDocument) document = NULL;
+
+      if (!g_str_equal (sample->id, g_variant_get_string (id, NULL)))
+        continue;
+
+      document = septet_options_make_document ();
+      septet_document_replace (document, 0, 0, sample->text, NULL);
+      septet_document_set_option (document, "alphabet",
+                                  sample->is_starter ? NULL : sample->alphabet);
+      septet_document_set_origin (document, NULL, FALSE);
+      septet_window_show_document (SEPTET_WINDOW (widget), document);
+    }
+}
+
+static void
+septet_window_dispose (GObject *object)
+{
+  SeptetWindow *self = SEPTET_WINDOW (object);
+
+  if (self->autosave != NULL)
+    g_signal_handlers_disconnect_by_data (septet_window_get_document (self), self);
+  g_clear_object (&self->autosave);
+
+  G_OBJECT_CLASS (septet_window_parent_class)->dispose (object);
+}
+
+static void
+septet_window_class_init (SeptetWindowClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = septet_window_dispose;
+  GTK_WINDOW_CLASS (klass)->close_request = septet_window_close_request;
+
+  g_type_ensure (SEPTET_TYPE_COMPOSE_PAGE);
+  g_type_ensure (SEPTET_TYPE_INSPECT_PAGE);
+  g_type_ensure (SEPTET_TYPE_SCRIPTS_PAGE);
+  gtk_widget_class_set_template_from_resource (widget_class, SEPTET_RESOURCE ("septet-window.ui"));
+  gtk_widget_class_bind_template_child (widget_class, SeptetWindow, toasts);
+  gtk_widget_class_bind_template_child (widget_class, SeptetWindow, pages);
+  gtk_widget_class_bind_template_child (widget_class, SeptetWindow, name_label);
+  gtk_widget_class_bind_template_child (widget_class, SeptetWindow, compose_page);
+  gtk_widget_class_bind_template_child (widget_class, SeptetWindow, inspect_page);
+  gtk_widget_class_bind_template_child (widget_class, SeptetWindow, scripts_page);
+  gtk_widget_class_bind_template_callback (widget_class, on_edit_message);
+  gtk_widget_class_bind_template_callback (widget_class, on_page_changed);
+
+  gtk_widget_class_install_action (widget_class, "win.show-page", "s", on_show_page);
+  gtk_widget_class_install_action (widget_class, "win.toast", "s", on_toast);
+  gtk_widget_class_install_action (widget_class, "win.type", "s", on_type);
+  gtk_widget_class_install_action (widget_class, "win.use-sample", "s", on_use_sample);
+  septet_window_install_file_actions (widget_class);
+  septet_window_install_mapping_actions (widget_class);
+}
+
+static void
+septet_window_init (SeptetWindow *self)
+{
+  GtkDropTarget *target = gtk_drop_target_new (G_TYPE_INVALID, GDK_ACTION_COPY);
+  GtkDropTarget *file_target = gtk_drop_target_new (G_TYPE_FILE, GDK_ACTION_COPY);
+  GSettings *settings = septet_get_settings ();
+
+  gtk_widget_init_template (GTK_WIDGET (self));
+
+  /* A file is taken before a text view can insert its name. Text is left to them first. */
+  gtk_event_controller_set_propagation_phase (GTK_EVENT_CONTROLLER (file_target),
+                                              GTK_PHASE_CAPTURE);
+  gtk_drop_target_set_gtypes (target, (GType[]){ G_TYPE_STRING }, 1);
+  g_signal_connect_swapped (file_target, "drop", G_CALLBACK (on_drop), self);
+  g_signal_connect_swapped (target, "drop", G_CALLBACK (on_drop), self);
+  gtk_widget_add_controller (GTK_WIDGET (self), GTK_EVENT_CONTROLLER (file_target));
+  gtk_widget_add_controller (GTK_WIDGET (self->inspect_page), GTK_EVENT_CONTROLLER (target));
+
+  gtk_window_set_default_size (GTK_WINDOW (self), g_settings_get_int (settings, "window-width"),
+                               g_settings_get_int (settings, "window-height"));
+  if (g_settings_get_boolean (settings, "maximized"))
+    gtk_window_maximize (GTK_WINDOW (self));
+}

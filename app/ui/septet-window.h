@@ -1,0 +1,32 @@
+/* SPDX-License-Identifier: MIT */
+
+#pragma once
+
+#include "model/septet-autosave.h"
+#include "ui/septet-application.h"
+
+G_BEGIN_DECLS
+
+#define SEPTET_TYPE_WINDOW (septet_window_get_type ())
+G_DECLARE_FINAL_TYPE (SeptetWindow, septet_window, SEPTET, WINDOW, AdwApplicationWindow)
+
+/* A window for the document that @autosave keeps, or with none for an empty one. */
+SeptetWindow *septet_window_new (GtkApplication *application, SeptetAutosave *autosave);
+
+SeptetDocument *septet_window_get_document (SeptetWindow *self);
+
+/* Shows @document here, or in a new window if this one has unsaved work. Returns that window. */
+SeptetWindow *septet_window_show_document (SeptetWindow *self, SeptetDocument *document);
+
+/* A log or a capture goes to Inspect, and a document or plain text to the composer. */
+void septet_window_open (SeptetWindow *self, GFile *file);
+
+/* These tell the user if they fail. */
+gboolean septet_window_save_to (SeptetWindow *self, const char *path);
+void septet_window_load_mapping (SeptetWindow *self, const char *entry);
+
+/* Closes the window, and keeps its unsaved work for the next launch. If that cannot be written, it
+ * asks what to do instead. */
+void septet_window_close_for_now (SeptetWindow *self);
+
+G_END_DECLS
