@@ -92,11 +92,8 @@ measure (const char *verb, void (*run) (gpointer), guint shape, const char *pros
   g_autofree char *work = g_strconcat (verb, " ", shapes[shape].name, NULL);
   g_autofree char *small_text = make_text (shape, prose, SMALL_LENGTH);
   g_autofree char *large_text = make_text (shape, prose, 10 * SMALL_LENGTH);
-  BenchJob small = { run, small_text };
-  BenchJob large = { run, large_text };
 
-  bench_race (&small, &large);
-  bench_report_growth (work, &small, &large);
+  bench_compare_growth (work, (BenchJob){ run, small_text }, (BenchJob){ run, large_text });
 }
 
 void

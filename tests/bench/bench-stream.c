@@ -169,11 +169,9 @@ measure_growth (const char *work, gboolean unfinished)
   char *folder = make_folder (unfinished);
   Process once = { folder, DECODE " log", "/dev/null" };
   Process tenfold = { folder, DECODE " log log log log log log log log log log", "/dev/null" };
-  BenchJob small = { run_process, &once };
-  BenchJob large = { run_process, &tenfold };
 
-  bench_race (&small, &large);
-  bench_report_growth (work, &small, &large);
+  bench_compare_growth (work, (BenchJob){ run_process, &once },
+                        (BenchJob){ run_process, &tenfold });
   report_memory ("Peak memory of the same", &once, &tenfold, MAX_MEMORY_GROWTH, TRUE);
   remove_folder (folder);
 }

@@ -46,13 +46,16 @@ find_batch_size (const BenchJob *job)
   return size;
 }
 
-void
-bench_race (BenchJob *first, BenchJob *second)
+/* Times two jobs in turns, so that both meet the same load, and keeps the best round of each.
+ * A round has at least @weight runs of the first for each of the second. */
+static void
+race (BenchJob *first, BenchJob *second, guint weight)
 {
   BenchJob *jobs[] = { first, second };
   guint sizes[] = { find_batch_size (first), find_batch_size (second) };
   double end = get_cpu_time () + RACE_SECONDS;
 
+  sizes[0] = MAX (sizes[0], weight * sizes[1]);
   first->seconds = second->seconds = G_MAXDOUBLE;
   for (guint round = 0; round < MIN_ROUNDS || get_cpu_time () < end; round++)
     for (guint i = 0; i < G_N_ELEMENTS (jobs); i++)
@@ -92,19 +95,23 @@ bench_compare (const char *work, BenchJob ours, BenchJob peer, guint count, doub
   g_autofree char *our_time = NULL;
   g_autofree char *peer_time = NULL;
 
-  bench_race (&ours, &peer);
+  race (&ours, &peer, 1);
   our_time = format_time (ours.seconds / count);
   peer_time = format_time (peer.seconds / count);
   bench_report (work, our_time, peer_time, peer.seconds / ours.seconds, target, FALSE);
 }
 
 void
-bench_report_growth (const char *work, const BenchJob *small, const BenchJob *large)
+bench_compare_growth (const char *work, BenchJob small, BenchJob large)
 {
-  g_autofree char *small_time = format_time (small->seconds);
-  g_autofree char *large_time = format_time (large->seconds);
+  g_autofree char *small_time = NULL;
+  g_autofree char *large_time = NULL;
 
-  bench_report (work, small_time, large_time, large->seconds / small->seconds, MAX_GROWTH, TRUE);
+  /* In shorter rounds, the small job would slip between disturbances more often. */
+  race (&small, &large, 10);
+  small_time = format_time (small.seconds);
+  large_time = format_time (large.seconds);
+  bench_report (work, small_time, large_time, large.seconds / small.seconds, MAX_GROWTH, TRUE);
 }
 
 void

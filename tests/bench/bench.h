@@ -20,10 +20,7 @@ typedef struct
   GStrv tamil;
 } BenchProse;
 
-/* Times two jobs in turns, so that both meet the same load, and keeps the best round of each. */
-void bench_race (BenchJob *first, BenchJob *second);
-
-/* Races them, and prints how many times faster ours is. One run does the work @count times. */
+/* Prints how many times faster ours is. One run does the work @count times. */
 void bench_compare (const char *work, BenchJob ours, BenchJob peer, guint count, double target);
 
 /* Prints a row. The ratio should be at least @target; or with @at_most, no more. */
@@ -35,7 +32,7 @@ void bench_report (const char *work,
                    gboolean at_most);
 
 /* Prints how much longer ten times the input took. */
-void bench_report_growth (const char *work, const BenchJob *small, const BenchJob *large);
+void bench_compare_growth (const char *work, BenchJob small, BenchJob large);
 
 /* Ends the run unless the two results are canonically equivalent. */
 void bench_agree (const char *result, const char *expected);
