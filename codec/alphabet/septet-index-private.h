@@ -35,9 +35,13 @@ typedef struct
   gunichar pieces[SEPTET_MAX_PIECES];
 } SeptetCompound;
 
+/* Most scripts lie below this, and take one step to look up. */
+#define SEPTET_N_DIRECT 0x1000
+
 /* The reverse look-up of an encoding. */
 struct _SeptetIndex
 {
+  SeptetEntry direct[SEPTET_N_DIRECT];
   guint16 page_numbers[0x1100];
   SeptetEntry (*pages)[256];
   guint n_pages;
@@ -55,5 +59,7 @@ void septet_index_free (SeptetIndex *self);
 static inline SeptetEntry
 septet_index_lookup (const SeptetIndex *self, gunichar c)
 {
+  if (G_LIKELY (c < SEPTET_N_DIRECT))
+    return self->direct[c];
   return self->pages[self->page_numbers[c >> 8]][c & 0xFF];
 }

@@ -9,6 +9,9 @@
 static SeptetEntry *
 ensure_entry (SeptetIndex *self, gunichar c)
 {
+  if (c < SEPTET_N_DIRECT)
+    return &self->direct[c];
+
   if (self->page_numbers[c >> 8] == 0)
     {
       self->pages = g_realloc_n (self->pages, self->n_pages + 1, sizeof *self->pages);

@@ -10,7 +10,7 @@ import sys
 import unicodedata
 from pathlib import Path
 
-ATTACHES, DECOMPOSES, UNSTABLE = 1, 2, 4
+ATTACHES, DECOMPOSES, UNSTABLE, COMPOSES = 1, 2, 4, 8
 LIMIT = 0x20000
 PAGE = 128
 
@@ -23,24 +23,32 @@ def later_pieces() -> set[str]:
     return pieces
 
 
-def traits_of(char: str, later: set[str]) -> int:
+def first_pieces() -> set[str]:
+    """The characters that can compose with one after them, unless they decompose themselves."""
+    decompositions = (unicodedata.normalize("NFD", chr(code)) for code in range(LIMIT))
+    return {pieces[0] for pieces in decompositions if len(pieces) > 1}
+
+
+def traits_of(char: str, first: set[str], later: set[str]) -> int:
     if unicodedata.category(char) == "Cn":
-        return ATTACHES | DECOMPOSES | UNSTABLE
+        return ATTACHES | DECOMPOSES | UNSTABLE | COMPOSES
     decomposed = unicodedata.normalize("NFD", char)
     attaches = unicodedata.combining(decomposed[0]) != 0 or decomposed[0] in later
     return (
         ATTACHES * attaches
         | DECOMPOSES * (decomposed != char)
         | UNSTABLE * (unicodedata.normalize("NFC", char) != char)
+        | COMPOSES * (char in first)
     )
 
 
 def main() -> None:
-    later = later_pieces()
+    first, later = first_pieces(), later_pieces()
     pages: dict[str, int] = {}
     numbers = []
     for start in range(0, LIMIT, PAGE):
-        page = ",".join(str(traits_of(chr(code), later)) for code in range(start, start + PAGE))
+        chars = map(chr, range(start, start + PAGE))
+        page = ",".join(str(traits_of(char, first, later)) for char in chars)
         numbers.append(pages.setdefault(page, len(pages)))
     Path(sys.argv[1]).write_text(
         '#include "text/septet-unicode-private.h"\n\n'

@@ -3,7 +3,8 @@
 /* Choosing an encoding.
  *
  * Spelling the text in every encoding would be slow, so a census of its characters gives each a
- * rank that it cannot beat. They are spelled in order of that, until none left can win. */
+ * rank that it cannot beat. They are spelled in order of that, until none left can win. Those that
+ * have every character go first, after which a glance rules out most of the rest. */
 
 #include "text/septet-choice-private.h"
 #include "text/septet-control-private.h"
@@ -14,10 +15,15 @@
 #define MAX_CANDIDATES 256
 #define CENSUS_SLOTS 256
 #define MIN_REFERENCE_SEPTETS 5
+#define LAST_PRECEDENCE 3
 #define UNRANKED G_MAXUINT64
 
 /* Segments, precedence, units and id, from the most significant bits down. */
 typedef guint64 Rank;
+
+#define RANK_SEGMENTS(rank) ((guint) ((rank) >> 40))
+#define RANK_PRECEDENCE(rank) ((guint) ((rank) >> 38 & 3))
+#define RANK_ORDER(rank) ((guint) ((rank) &0xFF))
 
 typedef struct
 {
@@ -32,6 +38,7 @@ typedef struct
 {
   Tally tallies[CENSUS_SLOTS];
   guint n_tallies;
+  guint length;
 } Census;
 
 static void
@@ -58,6 +65,7 @@ take_census (Census *self, const SeptetPrepared *text)
     }
 
   self->n_tallies = n_used;
+  self->length = text->length;
   for (guint i = 0; i < n_used; i++)
     {
       Tally *tally = &self->tallies[i];
@@ -100,7 +108,7 @@ septet_choice_get_precedence (const SeptetEncoding *encoding, gboolean has_refer
     return 0;
   if (septet_encoding_is_ucs2 (encoding))
     return 2;
-  return septet_encoding_is_draft (encoding) && !has_references ? 1 : 3;
+  return septet_encoding_is_draft (encoding) && !has_references ? 1 : LAST_PRECEDENCE;
 }
 
 static Rank
@@ -117,32 +125,34 @@ make_rank (const SeptetEncoding *encoding,
          order;
 }
 
+/* UNRANKED if the encoding lacks more than @max_strangers of the characters. */
 static Rank
 find_bound (const SeptetChoice *self,
             const Census *census,
             const SeptetEncoding *encoding,
-            guint order)
+            guint order,
+            guint max_strangers)
 {
   const SeptetIndex *index =
       septet_encoding_is_ucs2 (encoding) ? NULL : septet_encoding_get_index (encoding);
-  guint units = 0;
+  guint units = index == NULL ? census->length : 0;
   guint strangers = 0;
   guint segments = 1;
 
-  for (guint i = 0; i < census->n_tallies; i++)
+  for (guint i = 0; index != NULL && i < census->n_tallies; i++)
     {
       const Tally *tally = &census->tallies[i];
-      SeptetEntry entry =
-          index != NULL ? septet_index_lookup (index, tally->first_piece) : SEPTET_ENTRY_ONE_SEPTET;
+      SeptetEntry entry = septet_index_lookup (index, tally->first_piece);
 
-      if (entry == 0 &&
-          !(self->allow_references && index->has_references && tally->c >= SEPTET_MIN_REFERENCE))
-        return UNRANKED;
-
-      if (entry == 0)
-        strangers += tally->count;
-      else if (!(entry & (SEPTET_ENTRY_TAIL | SEPTET_ENTRY_CONTEXT)))
-        units += tally->count;
+      if (entry != 0)
+        units += entry & (SEPTET_ENTRY_TAIL | SEPTET_ENTRY_CONTEXT) ? 0 : tally->count;
+      else
+        {
+          strangers += tally->count;
+          if (strangers > max_strangers || !index->has_references ||
+              tally->c < SEPTET_MIN_REFERENCE)
+            return UNRANKED;
+        }
     }
 
   units += strangers * MIN_REFERENCE_SEPTETS;
@@ -165,48 +175,101 @@ spell_and_rank (const SeptetChoice *self,
                     out->length, out->n_references > 0);
 }
 
-static const SeptetEncoding *
-search (const SeptetChoice *self, const SeptetPrepared *text, SeptetSpelling *out)
+typedef struct
 {
-  const SeptetEncoding *candidates[MAX_CANDIDATES];
-  Rank bounds[MAX_CANDIDATES];
-  guint n = list_candidates (self, candidates);
-  g_auto (SeptetSpelling) trial = { 0 };
-  const SeptetEncoding *winner = NULL;
-  Rank best = UNRANKED;
+  const SeptetChoice *choice;
+  const SeptetPrepared *text;
   Census census;
+  const SeptetEncoding *candidates[MAX_CANDIDATES]; /* NULL once it has had its turn */
+  guint n_candidates;
 
-  take_census (&census, text);
-  for (guint i = 0; i < n; i++)
-    bounds[i] = find_bound (self, &census, candidates[i], i);
+  Rank best;
+  const SeptetEncoding *winner;
+  SeptetSpelling *out;
+} Search;
 
-  for (;;)
+typedef struct
+{
+  Rank bound;
+  const SeptetEncoding *encoding;
+} Contender;
+
+static void
+try_contender (Search *self, const Contender *contender, SeptetSpelling *trial)
+{
+  Rank rank = spell_and_rank (self->choice, self->text, contender->encoding,
+                              RANK_ORDER (contender->bound), trial);
+
+  if (rank < self->best)
     {
-      Rank lowest = best;
-      guint next = n;
-      Rank rank;
+      SeptetSpelling beaten = *self->out;
 
-      for (guint i = 0; i < n; i++)
-        if (bounds[i] < lowest)
-          {
-            lowest = bounds[i];
-            next = i;
-          }
-      if (next == n)
-        return winner;
-
-      bounds[next] = UNRANKED;
-      rank = spell_and_rank (self, text, candidates[next], next, &trial);
-      if (rank < best)
-        {
-          SeptetSpelling beaten = *out;
-
-          *out = trial;
-          trial = beaten;
-          best = rank;
-          winner = candidates[next];
-        }
+      *self->out = *trial;
+      *trial = beaten;
+      self->best = rank;
+      self->winner = contender->encoding;
     }
+}
+
+static void
+run_round (Search *self, guint max_strangers)
+{
+  g_auto (SeptetSpelling) trial = { 0 };
+  Contender queue[MAX_CANDIDATES];
+  guint length = 0;
+
+  for (guint i = 0; i < self->n_candidates; i++)
+    {
+      const SeptetEncoding *encoding = self->candidates[i];
+      Rank bound = encoding != NULL
+                       ? find_bound (self->choice, &self->census, encoding, i, max_strangers)
+                       : UNRANKED;
+      guint place = length;
+
+      if (bound >= self->best)
+        continue;
+
+      for (length++; place > 0 && queue[place - 1].bound > bound; place--)
+        queue[place] = queue[place - 1];
+      queue[place] = (Contender){ bound, encoding };
+      self->candidates[i] = NULL;
+    }
+
+  for (guint i = 0; i < length && queue[i].bound < self->best; i++)
+    try_contender (self, &queue[i], &trial);
+}
+
+/* The most references that a message could have and still beat @best. */
+static guint
+count_affordable_references (const SeptetChoice *self, Rank best)
+{
+  guint segments = RANK_SEGMENTS (best) - (RANK_PRECEDENCE (best) < LAST_PRECEDENCE);
+
+  if (!self->allow_references)
+    return 0;
+  return best == UNRANKED ? G_MAXUINT
+                          : segments * (self->frame.octets * 8 / 7) / MIN_REFERENCE_SEPTETS;
+}
+
+static const SeptetEncoding *
+search (const SeptetChoice *choice, const SeptetPrepared *text, SeptetSpelling *out)
+{
+  Search self; /* its arrays are too large to clear */
+  guint max_strangers;
+
+  self.choice = choice;
+  self.text = text;
+  self.n_candidates = list_candidates (choice, self.candidates);
+  self.best = UNRANKED;
+  self.winner = NULL;
+  self.out = out;
+  take_census (&self.census, text);
+
+  run_round (&self, 0);
+  max_strangers = count_affordable_references (choice, self.best);
+  if (max_strangers > 0)
+    run_round (&self, max_strangers);
+  return self.winner;
 }
 
 const SeptetEncoding *
@@ -217,7 +280,7 @@ septet_choose (const SeptetChoice *self, const SeptetPrepared *text, SeptetSpell
   /* Nothing beats one segment of the default alphabet. */
   if (self->allow_7bit && text->is_latin1 &&
       text->length <= septet_frame_get_room (&self->frame, encoding, FALSE) &&
-      spell_and_rank (self, text, encoding, 0, out) >> 40 == 1)
+      RANK_SEGMENTS (spell_and_rank (self, text, encoding, 0, out)) == 1)
     return encoding;
 
   encoding = search (self, text, out);

@@ -69,7 +69,8 @@ septet_prepared_init (
     return FALSE;
   self->input_length = self->length;
 
-  for (guint i = 0; i < self->length; i++)
+  /* With a byte for each character, it is all ASCII. */
+  for (guint i = 0; i < self->length && self->length < size; i++)
     all |= self->chars[i];
   self->is_latin1 = all < 0x100;
 

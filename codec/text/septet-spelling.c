@@ -7,6 +7,7 @@
 #include "text/septet-unicode-private.h"
 
 #define REFERENCE_SIZE (sizeof "\2331114111_")
+#define BLOCK_LENGTH 8
 
 void
 septet_spelling_reserve (SeptetSpelling *self, guint more)
@@ -14,7 +15,7 @@ septet_spelling_reserve (SeptetSpelling *self, guint more)
   if (self->length + more < self->capacity)
     return;
 
-  self->capacity = MAX (2 * self->capacity, self->length + more + 8);
+  self->capacity = MAX (2 * self->capacity, self->length + more + more / 8 + 8);
   self->codes = g_renew (SeptetCode, self->codes, self->capacity);
 }
 
@@ -154,22 +155,53 @@ add_unusual (SeptetSpeller *self, guint at)
   return at + 1;
 }
 
+/* Latin-1 is mostly ASCII in long runs, which pays for testing a block at a time. */
+static gboolean
+add_plain_block (const SeptetEntry *entries,
+                 const gunichar *restrict chars,
+                 guint mask,
+                 guint source,
+                 SeptetCode *restrict codes)
+{
+  guint odd = 0;
+
+  for (guint i = 0; i < BLOCK_LENGTH; i++)
+    {
+      guint entry = entries[chars[i]] ^ SEPTET_ENTRY_ONE_SEPTET;
+
+      odd |= entry;
+      codes[i] = (SeptetCode){ entry & SEPTET_ENTRY_CODE, 0, source + i };
+    }
+  return (odd & mask) == 0;
+}
+
 /* The run of characters that are one base cell each, which is nearly all of real text. */
 static guint
 add_plain_run (SeptetSpeller *self, guint at, guint end)
 {
   const gunichar *chars = self->text->chars;
   const SeptetIndex *index = self->index;
-  gboolean may_combine = !self->text->is_latin1 || index->has_letter_tails;
+  gboolean is_latin1 = self->text->is_latin1;
+  gboolean may_combine = !is_latin1 || index->has_letter_tails;
   guint mask = SEPTET_ENTRY_LENGTH | SEPTET_ENTRY_CONTEXT | (may_combine ? SEPTET_ENTRY_HEAD : 0);
   SeptetCode *code;
 
   septet_spelling_reserve (self->out, end - at);
-  for (code = self->out->codes + self->out->length; at < end; at++)
+  code = self->out->codes + self->out->length;
+
+  for (; is_latin1 && at + BLOCK_LENGTH <= end &&
+         add_plain_block (index->direct, chars + at, mask, at, code);
+       at += BLOCK_LENGTH)
+    code += BLOCK_LENGTH;
+
+  for (; at < end; at++)
     {
       SeptetEntry entry = septet_index_lookup (index, chars[at]);
 
-      if ((entry & mask) != SEPTET_ENTRY_ONE_SEPTET)
+      /* A letter that could begin a compound is still plain if nothing attaches to it. */
+      if ((entry & mask) != SEPTET_ENTRY_ONE_SEPTET &&
+          ((entry & mask) != (SEPTET_ENTRY_ONE_SEPTET | SEPTET_ENTRY_HEAD) ||
+           index->has_letter_tails || at + 1 == end || septet_char_attaches (chars[at + 1])))
         break;
       *code++ = (SeptetCode){ entry & SEPTET_ENTRY_CODE, 0, at };
     }
@@ -181,8 +213,6 @@ add_plain_run (SeptetSpeller *self, guint at, guint end)
 static void
 spell_utf16 (const SeptetPrepared *text, guint at, guint enough, SeptetSpelling *out)
 {
-  septet_spelling_reserve (out, MIN (text->length - at, enough));
-
   for (; at < text->length && out->length <= enough; at++)
     {
       gunichar c = text->chars[at];
@@ -218,7 +248,7 @@ septet_spell (const SeptetPrepared *text,
   guint at = start;
 
   out->length = out->n_references = out->n_impossible = 0;
-  septet_spelling_reserve (out, 0);
+  septet_spelling_reserve (out, MIN (text->length - start, enough));
   if (septet_encoding_is_ucs2 (encoding))
     {
       spell_utf16 (text, start, enough, out);

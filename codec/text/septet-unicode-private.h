@@ -10,7 +10,8 @@ enum
   SEPTET_TRAIT_ATTACHES = 1 << 0,   /* it may compose or change places with what precedes it */
   SEPTET_TRAIT_DECOMPOSES = 1 << 1, /* it has a canonical decomposition */
   SEPTET_TRAIT_UNSTABLE = 1 << 2,   /* it never occurs in NFC */
-  SEPTET_TRAIT_ALL = 7,
+  SEPTET_TRAIT_COMPOSES = 1 << 3,   /* it begins the decomposition of another */
+  SEPTET_TRAIT_ALL = 15,
 };
 
 G_GNUC_INTERNAL extern const guint8 septet_trait_page_numbers[];
@@ -40,7 +41,7 @@ typedef struct
 gboolean septet_unicode_is_surely_nfc (const gunichar *chars, guint length);
 
 /* Appends the NFC of chars[start, end) to an array of SeptetTracedChar. Unlike
- * g_utf8_normalize() it passes NUL, and takes n log n steps for n combining marks. */
+ * g_utf8_normalize() it passes NUL, and takes linear time over any run of combining marks. */
 void septet_unicode_append_nfc (GArray *out, const gunichar *chars, guint start, guint end);
 
 /* Puts runs of combining marks in canonical order. */

@@ -3,34 +3,28 @@
 #include "septet-util-private.h"
 #include "text/septet-unicode-private.h"
 
+#define N_CLASSES 256
 #define HIGH_BITS G_GUINT64_CONSTANT (0x8080808080808080)
 
-gboolean
-septet_unicode_is_surely_nfc (const gunichar *chars, guint length)
+/* A character and those that attach to it. */
+static gboolean
+cluster_is_surely_nfc (const gunichar *chars, guint length)
 {
   gunichar starter = 0;
   int last_class = 0;
 
   for (guint i = 0; i < length; i++)
     {
-      guint traits = septet_char_get_traits (chars[i]);
+      int class = g_unichar_combining_class (chars[i]);
       gunichar composed;
-      int class = 0;
 
-      if (traits & SEPTET_TRAIT_UNSTABLE)
+      /* A mark may belong before one that is folded into the starter. */
+      if (class != 0 &&
+          (class < last_class || (septet_char_get_traits (starter) & SEPTET_TRAIT_DECOMPOSES)))
         return FALSE;
-
-      if (traits & SEPTET_TRAIT_ATTACHES)
-        {
-          class = g_unichar_combining_class (chars[i]);
-
-          /* A mark may belong before one that is folded into the starter. */
-          if (class != 0 &&
-              (class < last_class || (septet_char_get_traits (starter) & SEPTET_TRAIT_DECOMPOSES)))
-            return FALSE;
-          if (g_unichar_compose (starter, chars[i], &composed))
-            return FALSE;
-        }
+      if ((septet_char_get_traits (chars[i]) & SEPTET_TRAIT_UNSTABLE) ||
+          (i > 0 && g_unichar_compose (starter, chars[i], &composed)))
+        return FALSE;
 
       if (class == 0)
         starter = chars[i];
@@ -39,28 +33,66 @@ septet_unicode_is_surely_nfc (const gunichar *chars, guint length)
   return TRUE;
 }
 
-static int
-compare_classes (gconstpointer a, gconstpointer b, gpointer unused)
+gboolean
+septet_unicode_is_surely_nfc (const gunichar *chars, guint length)
 {
-  const SeptetTracedChar *first = a;
-  const SeptetTracedChar *second = b;
+  guint before = 0;
 
-  return g_unichar_combining_class (first->c) - g_unichar_combining_class (second->c);
+  for (guint i = 0; i < length; i++)
+    {
+      guint traits = septet_char_get_traits (chars[i]);
+
+      /* One mark on a letter with no traits cannot change, which spares most Indic text. */
+      if (G_UNLIKELY (traits & (SEPTET_TRAIT_UNSTABLE | (before != 0) * SEPTET_TRAIT_ATTACHES)))
+        {
+          guint start = i;
+
+          while (start > 0 && septet_char_attaches (chars[start]))
+            start--;
+          while (i + 1 < length && septet_char_attaches (chars[i + 1]))
+            i++;
+          if (!cluster_is_surely_nfc (chars + start, i + 1 - start))
+            return FALSE;
+        }
+      before = traits;
+    }
+  return TRUE;
+}
+
+/* A counting sort, which is stable and linear. */
+static void
+sort_by_class (SeptetTracedChar *marks, guint length)
+{
+  g_autofree SeptetTracedChar *unsorted = g_memdup2 (marks, length * sizeof *marks);
+  guint places[N_CLASSES + 1] = { 0 };
+
+  for (guint i = 0; i < length; i++)
+    places[g_unichar_combining_class (unsorted[i].c) + 1]++;
+  for (guint class = 1; class < N_CLASSES; class ++)
+    places[class] += places[class - 1];
+  for (guint i = 0; i < length; i++)
+    marks[places[g_unichar_combining_class (unsorted[i].c)]++] = unsorted[i];
 }
 
 void
 septet_unicode_order_marks (SeptetTracedChar *chars, guint length)
 {
-  for (guint start = 0; start < length; start++)
+  for (guint start = 0, end; start < length; start = end + 1)
     {
-      guint end = start;
+      gboolean ordered = TRUE;
+      int last_class = 0;
 
-      while (end < length && g_unichar_combining_class (chars[end].c) != 0)
-        end++;
-      if (end - start > 1)
-        g_qsort_with_data (chars + start, (int) (end - start), sizeof *chars, compare_classes,
-                           NULL);
-      start = end;
+      for (end = start; end < length; end++)
+        {
+          int class = g_unichar_combining_class (chars[end].c);
+
+          if (class == 0)
+            break;
+          ordered &= class >= last_class;
+          last_class = class;
+        }
+      if (!ordered)
+        sort_by_class (chars + start, end - start);
     }
 }
 
