@@ -42,9 +42,13 @@ septet_body_get_unit (const SeptetBody *self, guint index)
 static void
 unpack (const SeptetBody *body, guint8 *septets)
 {
-  for (guint i = 0; i < body->n_units; i += 8)
+  const guint8 *octets = body->octets + body->bit / 8;
+  const guint shift = body->bit % 8;
+  const gsize length = body->n_units;
+
+  for (gsize i = 0; i < length; i += 8, octets += 7)
     {
-      guint64 word = load_bits (body->octets, body->bit + i * 7);
+      guint64 word = load_bits (octets, shift);
 
       word = (word & 0x000000000FFFFFFF) | (word << 4 & 0x0FFFFFFF00000000);
       word = (word & 0x00003FFF00003FFF) | (word << 2 & 0x3FFF00003FFF0000);
@@ -52,6 +56,32 @@ unpack (const SeptetBody *body, guint8 *septets)
       word = GUINT64_TO_LE (word);
       memcpy (septets + i, &word, sizeof word);
     }
+}
+
+gboolean
+septet_body_read_ascii (const SeptetBody *self, char text[SEPTET_MAX_ASCII_LENGTH + 1])
+{
+  guint8 septets[INLINE_SEPTETS];
+  const guint32 *cells;
+  gsize length = self->n_units;
+  guint32 all = 0;
+
+  if (self->unit_bits != 7 || length > SEPTET_MAX_ASCII_LENGTH ||
+      septet_encoding_is_draft (self->encoding))
+    return FALSE;
+
+  cells = self->encoding->locking->cells[SEPTET_TABLE_BASE];
+  unpack (self, septets);
+#pragma GCC unroll 8
+  for (gsize i = 0; i < length; i++)
+    {
+      guint32 cell = cells[septets[i]];
+
+      all |= cell;
+      text[i] = (char) cell;
+    }
+  text[length] = '\0';
+  return all < 0x80;
 }
 
 static SeptetPlace
