@@ -204,8 +204,9 @@ septet_address_read_smsc (SeptetCursor *cursor)
       size == 0 || (size > 0 && read_value (cursor, 2 * ((guint) size - 1), TRUE, 2, pdu->smsc));
 
   septet_cursor_close (cursor, group);
-  septet_cursor_describe (cursor, "%s",
-                          size == 0 ? _ ("None: the phone’s own setting") : pdu->smsc);
+  if (cursor->fields != NULL)
+    septet_cursor_describe (cursor, "%s",
+                            size == 0 ? _ ("None: the phone’s own setting") : pdu->smsc);
   pdu->score += size == 0;
   pdu->part.smsc_length = cursor->at;
   return read;

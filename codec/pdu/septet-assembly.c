@@ -108,41 +108,73 @@ note_missing (SeptetMessage *self)
       list->str, total);
 }
 
-SeptetMessage *
-septet_message_new (const SeptetDecoder *decoder,
-                    SeptetPdu **parts,
-                    guint n_parts,
-                    gboolean expect_all)
+/* With room for the missing indexes, and for @text_size bytes and a NUL after them. */
+static SeptetMessage *
+allocate (const SeptetDecoder *decoder,
+          SeptetPdu **parts,
+          guint n_parts,
+          gboolean expect_all,
+          gsize text_size)
 {
-  const SeptetBody *bodies[SEPTET_MAX_SEGMENTS];
-  g_auto (SeptetReading) reading;
-  gboolean has_text = read_text (&reading, bodies, decoder, parts, n_parts, expect_all);
   guint n_missing = expect_all ? parts[0]->total - n_parts : 0;
-  gsize text_room = septet_unicode_bound_utf8 (reading.chars, reading.length) + 1;
   SeptetMessage *self =
-      g_malloc (sizeof *self + n_parts * sizeof (SeptetPdu *) + n_missing + text_room);
+      g_malloc (sizeof *self + n_parts * sizeof (SeptetPdu *) + n_missing + text_size + 1);
 
   *self = (SeptetMessage){ .decoder = *decoder, .expect_all = expect_all, .n_parts = n_parts };
   g_atomic_ref_count_init (&self->ref_count);
   septet_catalog_ref (decoder->catalog);
   self->missing = (guint8 *) (self->parts + n_parts);
+  self->text = (char *) self->missing + n_missing;
 
   for (guint i = 0; i < n_parts; i++)
     {
       self->parts[i] = parts[i];
       copy_problems (self, parts[i]->problems, (int) i);
     }
+  return self;
+}
+
+static SeptetMessage *
+assemble (const SeptetDecoder *decoder, SeptetPdu **parts, guint n_parts, gboolean expect_all)
+{
+  const SeptetBody *bodies[SEPTET_MAX_SEGMENTS];
+  g_auto (SeptetReading) reading;
+  gboolean has_text = read_text (&reading, bodies, decoder, parts, n_parts, expect_all);
+  SeptetMessage *self = allocate (decoder, parts, n_parts, expect_all,
+                                  septet_unicode_bound_utf8 (reading.chars, reading.length));
+
   copy_problems (self, reading.problems, -1);
-  if (n_missing > 0)
+  if (expect_all && parts[0]->total > n_parts)
     note_missing (self);
 
   if (has_text)
     {
-      self->text = (char *) self->missing + n_missing;
       self->text_size = septet_unicode_to_utf8 (reading.chars, reading.length, self->text);
       self->styles = septet_reading_list_styles (&reading);
     }
+  else
+    self->text = NULL;
   self->data = join_data (self);
+  return self;
+}
+
+SeptetMessage *
+septet_message_new (const SeptetDecoder *decoder,
+                    SeptetPdu **parts,
+                    guint n_parts,
+                    gboolean expect_all)
+{
+  const SeptetBody *body = &parts[0]->body;
+  char ascii[SEPTET_MAX_ASCII_LENGTH + 1];
+  SeptetMessage *self;
+
+  if (parts[0]->total > 1 || n_parts > 1 || decoder->no_pages ||
+      !septet_body_read_ascii (body, ascii))
+    return assemble (decoder, parts, n_parts, expect_all);
+
+  self = allocate (decoder, parts, n_parts, expect_all, body->n_units);
+  self->text_size = body->n_units;
+  memcpy (self->text, ascii, body->n_units + 1);
   return self;
 }
 

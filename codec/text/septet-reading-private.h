@@ -67,8 +67,7 @@ guint septet_body_get_unit (const SeptetBody *self, guint index);
 
 /* A short cut for the commonest text, which no rule touches: ASCII in the base cells of a default
  * or published table. Writes a byte for each unit and a NUL, or returns FALSE. */
-gboolean septet_body_read_ascii (const SeptetBody *self,
-                                 char text[SEPTET_MAX_ASCII_LENGTH + 1]);
+gboolean septet_body_read_ascii (const SeptetBody *self, char text[SEPTET_MAX_ASCII_LENGTH + 1]);
 
 void septet_reading_init (SeptetReading *self, const SeptetBody *const *bodies);
 void septet_reading_clear (SeptetReading *self);
