@@ -31,13 +31,14 @@ septet_writer_put_septets (SeptetWriter *self,
   guint64 carry = 0;
   guint64 word;
 
-  /* Eight septets are seven octets, so every word is shifted by the same fill. */
-  for (; count >= 8; count -= 8, codes += 8, out += 7)
+  /* Eight septets are seven octets, so every word is shifted by the same fill. The eighth octet
+   * of a word is written again with the next. */
+  for (; count > 8; count -= 8, codes += 8, out += 7)
     {
       word = gather (codes, 8) << fill_bits | carry;
       carry = word >> 56;
       word = GUINT64_TO_LE (word);
-      memcpy (out, &word, 7);
+      memcpy (out, &word, sizeof word);
     }
 
   word = GUINT64_TO_LE (gather (codes, count) << fill_bits | carry);
