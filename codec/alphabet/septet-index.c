@@ -90,6 +90,19 @@ can_spell_references (const SeptetIndex *self)
   return TRUE;
 }
 
+/* Latin-1 has no combining marks, so only a tail of letters can follow the head of a compound. */
+static void
+derive_latin1 (SeptetIndex *self)
+{
+  guint mask =
+      SEPTET_ENTRY_LENGTH | SEPTET_ENTRY_CONTEXT | (self->has_letter_tails ? SEPTET_ENTRY_HEAD : 0);
+
+  for (gunichar c = 0; c < G_N_ELEMENTS (self->latin1); c++)
+    self->latin1[c] = (self->direct[c] & mask) == SEPTET_ENTRY_ONE_SEPTET
+                          ? self->direct[c] & SEPTET_ENTRY_CODE
+                          : SEPTET_NOT_PLAIN;
+}
+
 static SeptetIndex *
 derive_index (const SeptetEncoding *encoding)
 {
@@ -112,6 +125,7 @@ derive_index (const SeptetEncoding *encoding)
         *ensure_entry (self, *c) |= SEPTET_ENTRY_CONTEXT;
       self->has_references = can_spell_references (self);
     }
+  derive_latin1 (self);
   return self;
 }
 

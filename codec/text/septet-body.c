@@ -72,7 +72,6 @@ septet_body_read_ascii (const SeptetBody *self, char text[SEPTET_MAX_ASCII_LENGT
 
   cells = self->encoding->locking->cells[SEPTET_TABLE_BASE];
   unpack (self, septets);
-#pragma GCC unroll 8
   for (gsize i = 0; i < length; i++)
     {
       guint32 cell = cells[septets[i]];

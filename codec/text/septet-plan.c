@@ -10,10 +10,16 @@ plan_new (const SeptetChoice *choice)
 {
   SeptetPlan *self = g_new (SeptetPlan, 1);
 
-  memset (self, 0, G_STRUCT_OFFSET (SeptetPlan, only_slice));
+  /* A member at a time, since clearing the whole shows in the time for a short message. */
   g_atomic_ref_count_init (&self->ref_count);
   self->choice = *choice;
+  self->text = (SeptetPrepared){ 0 };
+  self->spelling = (SeptetSpelling){ 0 };
+  self->slices = NULL;
+  self->n_slices = 0;
+  self->pdus = NULL;
   self->overlong = -1;
+  self->warnings = NULL;
   septet_catalog_ref (choice->catalog);
   return self;
 }

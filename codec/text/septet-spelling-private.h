@@ -18,8 +18,8 @@ enum
 /* One septet, 16-bit unit or octet, and the index of the prepared character that it is for. */
 typedef struct
 {
-  guint32 value : 16;
-  guint32 flags : 16;
+  guint16 value;
+  guint16 flags;
   guint32 source;
 } SeptetCode;
 

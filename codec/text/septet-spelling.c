@@ -6,6 +6,8 @@
 #include "text/septet-spelling-private.h"
 #include "text/septet-unicode-private.h"
 
+#include <string.h>
+
 #define REFERENCE_SIZE (sizeof "\2331114111_")
 #define BLOCK_LENGTH 8
 
@@ -155,46 +157,50 @@ add_unusual (SeptetSpeller *self, guint at)
   return at + 1;
 }
 
-/* Latin-1 is mostly ASCII in long runs, which pays for testing a block at a time. */
-static gboolean
-add_plain_block (const SeptetEntry *entries,
-                 const gunichar *restrict chars,
-                 guint mask,
-                 guint source,
-                 SeptetCode *restrict codes)
+/* A short cut for the commonest text, Latin-1 in base cells, which builds each code as one word.
+ * Returns how far the whole blocks of such text reach. */
+static guint
+spell_plain_latin1 (const SeptetPrepared *text, const SeptetIndex *index, SeptetCode *codes)
 {
-  guint odd = 0;
+  typedef union
+  {
+    SeptetCode code;
+    guint64 word;
+  } Word;
+  const guint64 one_value = (Word){ { .value = 1 } }.word;
+  const guint64 one_source = (Word){ { .source = 1 } }.word;
+  const gunichar *chars = text->chars;
+  const gsize length = text->length;
+  gsize at = 0;
 
-  for (guint i = 0; i < BLOCK_LENGTH; i++)
+  for (; at + BLOCK_LENGTH <= length; at += BLOCK_LENGTH)
     {
-      guint entry = entries[chars[i]] ^ SEPTET_ENTRY_ONE_SEPTET;
+      guint64 all = 0;
 
-      odd |= entry;
-      codes[i] = (SeptetCode){ entry & SEPTET_ENTRY_CODE, 0, source + i };
+      for (gsize i = 0; i < BLOCK_LENGTH; i++)
+        {
+          guint64 word = index->latin1[chars[at + i]] * one_value + (at + i) * one_source;
+
+          all |= word;
+          memcpy (codes + at + i, &word, sizeof word);
+        }
+      if (all & SEPTET_NOT_PLAIN * one_value)
+        break;
     }
-  return (odd & mask) == 0;
+  return (guint) at;
 }
 
 /* The run of characters that are one base cell each, which is nearly all of real text. */
 static guint
 add_plain_run (SeptetSpeller *self, guint at, guint end)
 {
+  const guint mask = SEPTET_ENTRY_LENGTH | SEPTET_ENTRY_CONTEXT | SEPTET_ENTRY_HEAD;
   const gunichar *chars = self->text->chars;
   const SeptetIndex *index = self->index;
-  gboolean is_latin1 = self->text->is_latin1;
-  gboolean may_combine = !is_latin1 || index->has_letter_tails;
-  guint mask = SEPTET_ENTRY_LENGTH | SEPTET_ENTRY_CONTEXT | (may_combine ? SEPTET_ENTRY_HEAD : 0);
   SeptetCode *code;
 
   septet_spelling_reserve (self->out, end - at);
-  code = self->out->codes + self->out->length;
-
-  for (; is_latin1 && at + BLOCK_LENGTH <= end &&
-         add_plain_block (index->direct, chars + at, mask, at, code);
-       at += BLOCK_LENGTH)
-    code += BLOCK_LENGTH;
-
-  for (; at < end; at++)
+  for (code = self->out->codes + self->out->length; at < end; at++)
     {
       SeptetEntry entry = septet_index_lookup (index, chars[at]);
 
@@ -257,6 +263,8 @@ septet_spell (const SeptetPrepared *text,
 
   speller.index = septet_encoding_get_index (encoding);
   speller.use_references = allow_references && speller.index->has_references;
+  if (text->is_latin1 && start == 0 && text->length <= enough)
+    at = out->length = spell_plain_latin1 (text, speller.index, out->codes);
 
   while (at < text->length && out->length <= enough)
     {

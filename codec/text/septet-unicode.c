@@ -192,16 +192,21 @@ read_sequence (const guint8 *p, gsize left, gunichar *c)
   return 0;
 }
 
+/* Copies whole blocks for as long as they are ASCII, and returns how much that was. */
 static gsize
-count_ascii (const guint8 *bytes, gsize size)
+widen_ascii (const guint8 *restrict bytes, gsize size, gunichar *restrict chars)
 {
+  guint64 words[2];
   gsize n = 0;
 
-  for (guint64 word; n + sizeof word <= size; n += sizeof word)
+  for (; n + sizeof words <= size; n += sizeof words)
     {
-      memcpy (&word, bytes + n, sizeof word);
-      if (word & HIGH_BITS)
+      memcpy (words, bytes + n, sizeof words);
+      if ((words[0] | words[1]) & HIGH_BITS)
         break;
+#pragma GCC unroll 1
+      for (gsize i = 0; i < sizeof words; i++)
+        chars[n + i] = bytes[n + i];
     }
   return n;
 }
@@ -211,11 +216,8 @@ septet_unicode_from_utf8 (
     const char *text, gsize size, gunichar *restrict chars, guint *length, GError **error)
 {
   const guint8 *restrict bytes = (const guint8 *) text;
-  gsize at = count_ascii (bytes, size);
+  gsize at = widen_ascii (bytes, size, chars);
   guint n = (guint) at;
-
-  for (gsize i = 0; i < at; i++)
-    chars[i] = bytes[i];
 
   for (; at < size; n++)
     {
