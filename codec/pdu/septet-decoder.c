@@ -90,7 +90,8 @@ septet_decoder_set (SeptetDecoder *self, const char *option, const char *value, 
   if (set_option (self, option, value, error))
     return TRUE;
 
-  g_prefix_error (error, "--%s: ", option);
+  /* Translators: an option’s name, before what is wrong with its value. */
+  g_prefix_error (error, _ ("--%s: "), option);
   return FALSE;
 }
 

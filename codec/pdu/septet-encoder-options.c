@@ -163,7 +163,8 @@ septet_encoder_set (SeptetEncoder *self, const char *option, const char *value, 
       return TRUE;
     }
 
-  g_prefix_error (error, "--%s: ", option);
+  /* Translators: an option’s name, before what is wrong with its value. */
+  g_prefix_error (error, _ ("--%s: "), option);
   return FALSE;
 }
 
