@@ -5,6 +5,11 @@
 #include <fribidi.h>
 #include <string.h>
 
+/* FriBidi walks the paragraph for each isolate, and back to a strong character for each pair of
+ * brackets. These limits, which no real text nears, keep that linear. */
+#define MAX_ISOLATE_CONTROLS 256
+#define MAX_BRACKET_DISTANCE 128
+
 static gboolean
 is_arabic_punctuation (gunichar c)
 {
@@ -65,16 +70,12 @@ is_mark_on_neutral (const gunichar *chars, const FriBidiCharType *types, guint i
          fribidi_get_bidi_type (chars[index]) == FRIBIDI_TYPE_NSM;
 }
 
-guint8
-septet_bidi_resolve (const gunichar *chars, guint length, SeptetBidi bidi, guint8 *levels)
+/* Returns the bits of all the types together. */
+static FriBidiCharType
+get_types (const gunichar *chars, guint length, SeptetBidi bidi, FriBidiCharType *types)
 {
-  g_autofree FriBidiCharType *types = g_new (FriBidiCharType, length + 1);
-  g_autofree FriBidiBracketType *brackets = g_new (FriBidiBracketType, length + 1);
-  FriBidiParType direction = bidi == SEPTET_BIDI_SMS ? FRIBIDI_PAR_LTR : FRIBIDI_PAR_ON;
   FriBidiCharType all = 0;
-
-  if (length == 0)
-    return 0;
+  guint n_isolate_controls = 0;
 
   fribidi_get_bidi_types (chars, (FriBidiStrIndex) length, types);
   for (guint i = 0; i < length; i++)
@@ -85,11 +86,40 @@ septet_bidi_resolve (const gunichar *chars, guint length, SeptetBidi bidi, guint
       /* FriBidi takes one paragraph, and the separators 1C to 1E do not end ours. */
       if (types[i] == FRIBIDI_TYPE_BS)
         types[i] = FRIBIDI_TYPE_SS;
-      if (types[i] == FRIBIDI_TYPE_NSM && is_mark_on_neutral (chars, types, i))
+      if ((types[i] == FRIBIDI_TYPE_NSM && is_mark_on_neutral (chars, types, i)) ||
+          (FRIBIDI_IS_ISOLATE (types[i]) && ++n_isolate_controls > MAX_ISOLATE_CONTROLS))
         types[i] = FRIBIDI_TYPE_ON;
       all |= types[i];
     }
+  return all;
+}
 
+static void
+unpair_remote_brackets (const FriBidiCharType *types, guint length, FriBidiBracketType *brackets)
+{
+  guint n_neutrals = 0;
+
+  for (guint i = 0; i < length; i++)
+    {
+      n_neutrals =
+          FRIBIDI_IS_LETTER (types[i]) || FRIBIDI_IS_NUMBER (types[i]) ? 0 : n_neutrals + 1;
+      if (n_neutrals > 2 * MAX_BRACKET_DISTANCE)
+        brackets[i - MAX_BRACKET_DISTANCE] = FRIBIDI_NO_BRACKET;
+    }
+}
+
+guint8
+septet_bidi_resolve (const gunichar *chars, guint length, SeptetBidi bidi, guint8 *levels)
+{
+  g_autofree FriBidiCharType *types = g_new (FriBidiCharType, length + 1);
+  g_autofree FriBidiBracketType *brackets = g_new (FriBidiBracketType, length + 1);
+  FriBidiParType direction = bidi == SEPTET_BIDI_SMS ? FRIBIDI_PAR_LTR : FRIBIDI_PAR_ON;
+  FriBidiCharType all;
+
+  if (length == 0)
+    return 0;
+
+  all = get_types (chars, length, bidi, types);
   if (bidi == SEPTET_BIDI_SMS && !FRIBIDI_IS_RTL (all))
     {
       memset (levels, 0, length);
@@ -97,6 +127,7 @@ septet_bidi_resolve (const gunichar *chars, guint length, SeptetBidi bidi, guint
     }
 
   fribidi_get_bracket_types (chars, (FriBidiStrIndex) length, types, brackets);
+  unpair_remote_brackets (types, length, brackets);
   if (fribidi_get_par_embedding_levels_ex (types, brackets, (FriBidiStrIndex) length, &direction,
                                            (FriBidiLevel *) levels) == 0)
     g_error ("FriBidi ran out of memory");

@@ -28,9 +28,9 @@ nested_brackets (guint index, guint length)
 }
 
 static gunichar
-bracket_pairs (guint index, guint length)
+empty_brackets (guint index, guint length)
 {
-  return index % 3 == 1 ? 0x05D0 : index % 3 == 0 ? '(' : ')';
+  return index == 0 ? 0x05D0 : index % 2 != 0 ? '(' : ')';
 }
 
 static gunichar
@@ -48,7 +48,7 @@ static const struct
   { "one endless word", endless_word },
   { "combining marks on one letter", combining_marks },
   { "nested brackets", nested_brackets },
-  { "pairs of brackets", bracket_pairs },
+  { "empty brackets", empty_brackets },
   { "a run of RLMs", marks },
 };
 

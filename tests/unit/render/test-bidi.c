@@ -94,6 +94,16 @@ test_levels (void)
 }
 
 static void
+test_brackets_pair_after_many_neutrals (void)
+{
+  g_autofree char *filler = test_repeat ("[]", 1000);
+  g_autofree char *text = g_strconcat ("א", filler, "(א)", NULL);
+  g_autoptr (SeptetLayout) layout = test_lay_out (text);
+
+  g_assert_null (memchr (layout->levels, 0, layout->length));
+}
+
+static void
 test_ranged_controls (void)
 {
   static const gunichar controls[] = { 0x202A, 0x202B, 0x202C, 0x202D, 0x202E,
@@ -162,6 +172,8 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/bidi/vectors", test_vectors);
   g_test_add_func ("/bidi/levels", test_levels);
+  g_test_add_func ("/bidi/brackets-pair-after-many-neutrals",
+                   test_brackets_pair_after_many_neutrals);
   g_test_add_func ("/bidi/ranged-controls", test_ranged_controls);
   g_test_add_func ("/bidi/mirroring", test_mirroring);
   g_test_add_func ("/bidi/alignment", test_alignment);
