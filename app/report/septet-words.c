@@ -188,10 +188,12 @@ septet_describe_font_notices (const SeptetLayout *layout, SeptetShaper *shaper)
     {
       const SeptetShapedRun *run = septet_layout_get_run (layout, i)->shaped;
       g_autofree char *notice = NULL;
+      guint subject = run->notice_char;
 
-      /* One notice serves for all the characters of a missing font, which share a block. */
-      guint subject =
-          run->notice == SEPTET_NOTICE_NO_FONT ? run->notice_char >> 8 : run->notice_char;
+      /* One notice serves for all the characters of a missing font, which share a script. */
+      if (run->notice == SEPTET_NOTICE_NO_FONT)
+        subject = septet_fonts_is_arabic (subject) ? G_UNICODE_SCRIPT_ARABIC
+                                                   : g_unichar_get_script (subject);
 
       if (run->notice == SEPTET_NOTICE_NONE ||
           !g_hash_table_add (seen, GUINT_TO_POINTER (subject << 2 | run->notice)))
