@@ -248,9 +248,21 @@ septet_paint_add_range (
     }
 
   for (guint i = 0; i < line->n_runs; i++)
-    if (septet_run_get_extent (septet_layout_get_run (layout, line->first_run + i), start, end,
-                               &left, &right))
+    {
+      const SeptetRun *runs = septet_layout_get_run (layout, line->first_run);
+      double next_left, next_right;
+
+      if (!septet_run_get_extent (&runs[i], start, end, &left, &right))
+        continue;
+
+      /* Words that touch share one box. */
+      for (; i + 1 < line->n_runs &&
+             septet_run_get_extent (&runs[i + 1], start, end, &next_left, &next_right) &&
+             next_left - right < 1;
+           i++)
+        right = next_right;
       add_box (cr, line, left, right);
+    }
 }
 
 double
