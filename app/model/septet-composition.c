@@ -20,11 +20,16 @@ write_styled_source (SeptetComposition *self, const SeptetLetter *letters, guint
       gunichar c = letters[i].c;
       gboolean ends_line = c == '\n' || c == '\r' || c == '\v' || c == 0x2028 || c == 0x2029;
 
-      if (!ends_line &&
-          (after_line_feed || memcmp (&current, &letters[i].style, sizeof current) != 0))
+      /* A receiver ends a superscript by itself at these, so one that goes on is begun again. */
+      gboolean restate =
+          after_line_feed ||
+          (letters[i].style.values[SEPTET_STYLE_SUPERSCRIPT] != 0 &&
+           (g_unichar_ispunct (c) || (i > 0 && g_unichar_isspace (letters[i - 1].c))));
+
+      if (!ends_line && (restate || memcmp (&current, &letters[i].style, sizeof current) != 0))
         {
           g_autofree char *sequence =
-              septet_style_format_change (&current, &letters[i].style, after_line_feed);
+              septet_style_format_change (&current, &letters[i].style, restate);
 
           g_string_append (self->source, sequence);
           for (glong k = g_utf8_strlen (sequence, -1); k > 0; k--)
@@ -35,10 +40,6 @@ write_styled_source (SeptetComposition *self, const SeptetLetter *letters, guint
       g_string_append_unichar (self->source, c);
       g_array_append_val (self->letter_of, i);
       after_line_feed = ends_line;
-
-      /* A receiver ends a superscript here by itself, so one that goes on is begun again. */
-      if (g_unichar_isspace (c) || g_unichar_ispunct (c))
-        after_line_feed |= current.values[SEPTET_STYLE_SUPERSCRIPT] != 0;
     }
   g_array_append_val (self->letter_of, length);
 }

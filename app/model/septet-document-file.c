@@ -165,11 +165,20 @@ read_options (SeptetDocument *self, GKeyFile *file, GError **error)
   return TRUE;
 }
 
+/* Only the lines up to the version are parsed for this, as a newer format may differ after it. */
 static gboolean
-check_version (GKeyFile *file, GError **error)
+check_version (const char *text, GError **error)
 {
-  g_autofree char *value = g_key_file_get_value (file, GROUP, "Version", error);
+  const char *line = strstr (text, "\nVersion");
+  g_autoptr (GKeyFile) file = g_key_file_new ();
+  g_autofree char *value = NULL;
   guint64 version;
+
+  if (g_key_file_load_from_data (file, text,
+                                 line != NULL ? (gsize) (line - text) + 1 + strcspn (line + 1, "\n")
+                                              : strlen (text),
+                                 G_KEY_FILE_NONE, error))
+    value = g_key_file_get_value (file, GROUP, "Version", error);
 
   if (value == NULL)
     return FALSE;
@@ -202,9 +211,9 @@ parse_key_file (const char *start, gsize size, GError **error)
 
   /* A CR within a value is always escaped, so any other ends a line. */
   g_strdelimit (text->str, "\r", '\n');
-  if (!g_key_file_load_from_data (file, text->str, text->len, G_KEY_FILE_NONE, error) ||
-      !check_version (file, error) || !read_text (self, file, error) ||
-      !read_options (self, file, error))
+  if (!check_version (text->str, error) ||
+      !g_key_file_load_from_data (file, text->str, text->len, G_KEY_FILE_NONE, error) ||
+      !read_text (self, file, error) || !read_options (self, file, error))
     return NULL;
 
   origin = get_string (file, GROUP, "Origin", NULL);

@@ -191,11 +191,8 @@ septet_canvas_init (SeptetCanvas *self)
 void
 septet_canvas_content_changed (SeptetCanvas *self)
 {
-  if (get_private (self)->adjustments[GTK_ORIENTATION_VERTICAL] != NULL)
-    gtk_widget_queue_allocate (GTK_WIDGET (self));
-  else
-    gtk_widget_queue_resize (GTK_WIDGET (self));
-  gtk_widget_queue_draw (GTK_WIDGET (self));
+  /* Not just a new allocation: the scrolled window must be laid out too, for its scroll bars. */
+  gtk_widget_queue_resize (GTK_WIDGET (self));
 }
 
 void
@@ -204,8 +201,7 @@ septet_canvas_pick_changed (SeptetCanvas *self, const char *value)
   get_private (self)->reveal = TRUE;
   gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_VALUE_TEXT, value,
                                   GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, value, -1);
-  gtk_widget_queue_allocate (GTK_WIDGET (self));
-  gtk_widget_queue_draw (GTK_WIDGET (self));
+  septet_canvas_content_changed (self);
 }
 
 void

@@ -9,7 +9,7 @@
 
 #include <glib/gi18n.h>
 
-#define ZOOM 1.3
+#define ZOOM 1.6
 
 struct _SeptetSampleCard
 {

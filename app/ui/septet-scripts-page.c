@@ -54,10 +54,14 @@ on_search_changed (SeptetScriptsPage *self)
       g_strdup_printf (ngettext ("%u cell matches", "%u cells match", found->len), found->len);
 
   if (gtk_editable_get_text (self->search_entry)[0] == '\0')
-    gtk_label_set_label (self->cell_label, _ ("Click a cell to type it into the message"));
-  else
-    gtk_label_set_label (self->cell_label,
-                         found->len == 1 ? gtk_widget_get_tooltip_text (found->pdata[0]) : count);
+    {
+      gtk_label_set_label (self->cell_label, _ ("Click a cell to type it into the message"));
+      return;
+    }
+
+  gtk_label_set_label (self->cell_label,
+                       found->len == 1 ? gtk_widget_get_tooltip_text (found->pdata[0]) : count);
+  gtk_stack_set_visible_child_name (self->stack, "charts");
 }
 
 static void
