@@ -1,0 +1,32 @@
+if not get_option('gui')
+  subdir_done()
+endif
+
+with_display = find_program('with-display.sh')
+
+driver_dep = declare_dependency(
+  link_with: static_library('driver', 'driver.c', dependencies: ui_dep),
+  include_directories: '.',
+  dependencies: window_dep,
+)
+
+gui_env = test_env
+gui_env.set('SEPTET_WINDOW', septet_window.full_path())
+
+# One at a time, since xvfb-run picks its display's number without a lock.
+foreach name : ['compose', 'files', 'inspect']
+  test(
+    'gui-' + name,
+    with_display,
+    args: executable('test-' + name, 'test-@0@.c'.format(name), dependencies: driver_dep),
+    depends: [septet_window, compiled_schemas],
+    env: gui_env,
+    is_parallel: false,
+    protocol: 'tap',
+    suite: 'gui',
+    timeout: 300,
+  )
+endforeach
+
+executable('screenshots', 'screenshots.c', dependencies: driver_dep)
+executable('latency', 'latency.c', dependencies: driver_dep)

@@ -1,0 +1,278 @@
+/* SPDX-License-Identifier: MIT */
+
+#include "driver.h"
+#include "ui/septet-preview.h"
+
+#include <glib/gstdio.h>
+
+typedef gboolean (*Test) (GtkWidget *widget, const char *wanted);
+
+static SeptetApplication *application;
+static char *folder;
+
+void
+driver_init (void)
+{
+  g_autoptr (GError) error = NULL;
+
+  folder = g_dir_make_tmp ("septet-XXXXXX", &error);
+  g_assert_no_error (error);
+  g_setenv ("XDG_STATE_HOME", folder, TRUE);
+  g_setenv ("XDG_CONFIG_HOME", folder, TRUE);
+  g_setenv ("XDG_DATA_HOME", folder, TRUE);
+
+  application = septet_application_new ();
+  g_application_register (G_APPLICATION (application), NULL, &error);
+  g_assert_no_error (error);
+  g_object_set (gtk_settings_get_default (), "gtk-enable-animations", FALSE, "gtk-cursor-blink",
+                FALSE, "gtk-font-name", "Cantarell 11", NULL);
+}
+
+static void
+remove_tree (const char *path)
+{
+  g_autoptr (GDir) dir = g_dir_open (path, 0, NULL);
+  const char *name;
+
+  while (dir != NULL && (name = g_dir_read_name (dir)) != NULL)
+    {
+      g_autofree char *child = g_build_filename (path, name, NULL);
+
+      remove_tree (child);
+    }
+  g_remove (path);
+}
+
+void
+driver_finish (void)
+{
+  driver_close_all ();
+  remove_tree (folder);
+}
+
+GtkApplication *
+driver_get_application (void)
+{
+  return GTK_APPLICATION (application);
+}
+
+char *
+driver_make_path (const char *name)
+{
+  return g_build_filename (folder, name, NULL);
+}
+
+void
+driver_spin (void)
+{
+  if (!g_main_context_iteration (NULL, FALSE))
+    g_usleep (1000);
+}
+
+static void
+set_flag (gboolean *flag)
+{
+  *flag = TRUE;
+}
+
+void
+driver_wait_for_frame (gpointer widget)
+{
+  GdkFrameClock *clock = gtk_widget_get_frame_clock (widget);
+  gboolean painted = FALSE;
+  gulong handler = g_signal_connect_swapped (clock, "after-paint", G_CALLBACK (set_flag), &painted);
+
+  gdk_frame_clock_request_phase (clock, GDK_FRAME_CLOCK_PHASE_AFTER_PAINT);
+  driver_wait_until (painted);
+  g_signal_handler_disconnect (clock, handler);
+}
+
+void
+driver_focus (gpointer window)
+{
+  driver_wait_until (gtk_widget_get_mapped (window));
+  driver_wait_for_frame (window);
+  gtk_window_present (window);
+  driver_wait_until (gtk_window_is_active (window));
+}
+
+SeptetWindow *
+driver_open_window (void)
+{
+  SeptetWindow *window = septet_window_new (driver_get_application (), NULL);
+
+  driver_focus (window);
+  return window;
+}
+
+static void
+close_toplevels (gboolean only_dialogs)
+{
+  g_autoptr (GList) windows = gtk_window_list_toplevels ();
+
+  for (GList *link = windows; link != NULL; link = link->next)
+    if (SEPTET_IS_WINDOW (link->data) ? !only_dialogs
+                                      : only_dialogs && ADW_IS_MESSAGE_DIALOG (link->data))
+      gtk_window_destroy (link->data);
+}
+
+void
+driver_close_dialogs (void)
+{
+  close_toplevels (TRUE);
+}
+
+void
+driver_close_all (void)
+{
+  g_autofree char *unsaved = septet_autosave_get_default_folder ();
+
+  close_toplevels (TRUE);
+  close_toplevels (FALSE);
+  while (g_main_context_iteration (NULL, FALSE))
+    continue;
+  remove_tree (unsaved);
+}
+
+void
+driver_xdotool (const char *format, ...)
+{
+  g_autoptr (GString) command = g_string_new ("xdotool ");
+  g_autoptr (GSubprocess) process = NULL;
+  g_autoptr (GError) error = NULL;
+  g_auto (GStrv) argv = NULL;
+  va_list args;
+
+  va_start (args, format);
+  g_string_append_vprintf (command, format, args);
+  va_end (args);
+
+  g_shell_parse_argv (command->str, NULL, &argv, &error);
+  g_assert_no_error (error);
+  process = g_subprocess_newv ((const char *const *) argv, G_SUBPROCESS_FLAGS_NONE, &error);
+  g_assert_no_error (error);
+
+  /* The identifier is gone once the process is. */
+  driver_wait_until (g_subprocess_get_identifier (process) == NULL);
+  g_assert_true (g_subprocess_wait_check (process, NULL, NULL));
+
+  gdk_display_sync (gdk_display_get_default ());
+  while (g_main_context_iteration (NULL, FALSE))
+    continue;
+}
+
+/* With no window manager, a window stands at the origin of the screen. */
+void
+driver_click_at (gpointer widget, double x, double y)
+{
+  GtkNative *native = gtk_widget_get_native (widget);
+  double left, top;
+
+  driver_wait_for_frame (widget);
+  g_assert_true (GTK_IS_WINDOW (native));
+  g_assert_true (gtk_widget_translate_coordinates (widget, GTK_WIDGET (native), x, y, &x, &y));
+  gtk_native_get_surface_transform (native, &left, &top);
+  driver_xdotool ("mousemove %d %d click 1", (int) (left + x), (int) (top + y));
+}
+
+void
+driver_click (gpointer widget)
+{
+  driver_wait_for_frame (widget);
+  driver_click_at (widget, gtk_widget_get_width (widget) / 2.0,
+                   gtk_widget_get_height (widget) / 2.0);
+}
+
+static GtkWidget *
+search (GtkWidget *widget, Test test, const char *wanted)
+{
+  GtkWidget *found = NULL;
+
+  if (!gtk_widget_get_mapped (widget))
+    return NULL;
+  if (test (widget, wanted))
+    return widget;
+
+  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL && found == NULL;
+       child = gtk_widget_get_next_sibling (child))
+    found = search (child, test, wanted);
+  return found;
+}
+
+static gboolean
+has_id (GtkWidget *widget, const char *id)
+{
+  return g_strcmp0 (gtk_buildable_get_buildable_id (GTK_BUILDABLE (widget)), id) == 0 ||
+         g_str_equal (gtk_widget_get_name (widget), id);
+}
+
+static gboolean
+says (GtkWidget *widget, const char *text)
+{
+  return GTK_IS_LABEL (widget) && strstr (gtk_label_get_text (GTK_LABEL (widget)), text) != NULL;
+}
+
+gpointer
+driver_lookup (gpointer root, const char *id)
+{
+  return search (root, has_id, id);
+}
+
+gpointer
+driver_find (gpointer root, const char *id)
+{
+  driver_wait_until (driver_lookup (root, id) != NULL);
+  return driver_lookup (root, id);
+}
+
+GtkLabel *
+driver_lookup_label (gpointer root, const char *text)
+{
+  return (GtkLabel *) search (root, says, text);
+}
+
+gboolean
+driver_dialog_says (const char *text)
+{
+  g_autoptr (GList) windows = gtk_window_list_toplevels ();
+
+  for (GList *link = windows; link != NULL; link = link->next)
+    if (ADW_IS_MESSAGE_DIALOG (link->data) && driver_lookup_label (link->data, text) != NULL)
+      return TRUE;
+  return FALSE;
+}
+
+char *
+driver_get_editor_text (SeptetWindow *window)
+{
+  char *text;
+
+  g_object_get (gtk_text_view_get_buffer (driver_find (window, "editor")), "text", &text, NULL);
+  return text;
+}
+
+char *
+driver_get_preview_text (SeptetWindow *window)
+{
+  const SeptetLayout *layout;
+
+  driver_wait_for_frame (window);
+  layout = septet_preview_get_layout (driver_find (window, "preview"));
+  return g_ucs4_to_utf8 (layout->chars, layout->length, NULL, NULL, NULL);
+}
+
+char *
+driver_copy (SeptetWindow *window, const char *format)
+{
+  g_auto (GValue) value = G_VALUE_INIT;
+
+  driver_wait_for_frame (window);
+  gdk_clipboard_set_text (gtk_widget_get_clipboard (GTK_WIDGET (window)), "");
+  g_assert_true (
+      gtk_widget_activate_action (driver_find (window, "pdu_pane"), "page.copy", "s", format));
+
+  g_value_init (&value, G_TYPE_STRING);
+  g_assert_true (gdk_content_provider_get_value (
+      gdk_clipboard_get_content (gtk_widget_get_clipboard (GTK_WIDGET (window))), &value, NULL));
+  return g_value_dup_string (&value);
+}

@@ -1,0 +1,56 @@
+/* SPDX-License-Identifier: MIT */
+
+#pragma once
+
+/* Drives the real window with real input, and looks at its widgets from inside. */
+
+#include "ui/septet-window.h"
+
+G_BEGIN_DECLS
+
+/* Runs the main loop until @condition holds. The limit only keeps a failure from hanging. */
+#define driver_wait_until(condition)                                                               \
+  for (gint64 limit = g_get_monotonic_time () + 60 * G_TIME_SPAN_SECOND; !(condition);             \
+       driver_spin ())                                                                             \
+    if (g_get_monotonic_time () > limit)                                                           \
+  g_error ("%s: never saw %s", G_STRLOC, #condition)
+
+/* Starts the application, with a state folder of its own. */
+void driver_init (void);
+void driver_finish (void);
+GtkApplication *driver_get_application (void);
+char *driver_make_path (const char *name);
+
+void driver_spin (void);
+void driver_wait_for_frame (gpointer widget);
+
+SeptetWindow *driver_open_window (void);
+void driver_focus (gpointer window);
+
+/* Closes every window and dialog, and throws away their unsaved work. */
+void driver_close_all (void);
+
+/* Runs xdotool with arguments in shell quoting, and lets the window take its events. */
+void driver_xdotool (const char *format, ...) G_GNUC_PRINTF (1, 2);
+void driver_click (gpointer widget);
+void driver_click_at (gpointer widget, double x, double y);
+
+/* The first mapped descendant with this template id or widget name, or NULL. */
+gpointer driver_lookup (gpointer root, const char *id);
+
+/* The same, once it is there. */
+gpointer driver_find (gpointer root, const char *id);
+
+/* The first mapped label whose text holds @text, or NULL. */
+GtkLabel *driver_lookup_label (gpointer root, const char *text);
+
+/* Whether a dialog says @text. */
+gboolean driver_dialog_says (const char *text);
+void driver_close_dialogs (void);
+
+/* What the editor and the preview show, and what “copy” puts on the clipboard. */
+char *driver_get_editor_text (SeptetWindow *window);
+char *driver_get_preview_text (SeptetWindow *window);
+char *driver_copy (SeptetWindow *window, const char *format);
+
+G_END_DECLS

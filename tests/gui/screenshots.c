@@ -1,0 +1,92 @@
+/* SPDX-License-Identifier: MIT */
+
+/* Makes the pictures of the manual: screenshots FOLDER INPUTS [dark] */
+
+#include "expect.h"
+#include "ui/septet-hex-view.h"
+
+static const char *folder;
+
+static void
+shoot (SeptetWindow *window, const char *name)
+{
+  g_autofree char *path = g_strdup_printf ("%s/%s.png", folder, name);
+  g_autoptr (GdkPaintable) paintable = gtk_widget_paintable_new (GTK_WIDGET (window));
+  g_autoptr (GskRenderNode) node = NULL;
+  g_autoptr (GdkTexture) texture = NULL;
+  GtkSnapshot *snapshot = gtk_snapshot_new ();
+
+  /* Long enough for the offers to come and for scroll bars to go. */
+  driver_xdotool ("mousemove 700 25 sleep 2.5");
+  gtk_widget_queue_draw (GTK_WIDGET (window));
+  driver_wait_for_frame (window);
+
+  gdk_paintable_snapshot (paintable, snapshot, gdk_paintable_get_intrinsic_width (paintable),
+                          gdk_paintable_get_intrinsic_height (paintable));
+  node = gtk_snapshot_free_to_node (snapshot);
+  texture = gsk_renderer_render_texture (gtk_native_get_renderer (GTK_NATIVE (window)), node, NULL);
+  if (!gdk_texture_save_to_png (texture, path))
+    g_error ("Cannot write %s", path);
+}
+
+static void
+shoot_compose (SeptetWindow *window)
+{
+  gtk_widget_activate_action (GTK_WIDGET (window), "win.use-sample", "s", "urdu/starter");
+  driver_xdotool ("key ctrl+End BackSpace");
+  paste (window, " امی سے کہنا کہ میرے لیے پریشان نہ ہوں، شام کی چائے ساتھ پئیں گے۔\u200F");
+  driver_xdotool ("key ctrl+Home");
+  shoot (window, "compose");
+}
+
+static void
+shoot_inspect (SeptetWindow *window, const char *inputs)
+{
+  g_autofree char *path = g_build_filename (inputs, "cmgl-out-of-order.txt", NULL);
+  g_autofree char *log = NULL;
+
+  g_assert_true (g_file_get_contents (path, &log, NULL, NULL));
+  driver_xdotool ("key alt+2");
+  paste (window, log);
+  expect_label (window, "Septets");
+  driver_click (driver_lookup_label (window, "Septets"));
+  driver_click_at (driver_find (window, "preview"), 600, 40);
+  shoot (window, "inspect");
+
+  paste (window, "0791447700090000040C9144770009406500006230109003000A29CD72990E0AD341B51F48284FBBC"
+                 "FA04D590603");
+  expect_label (window, "octets are missing");
+  driver_click (driver_lookup_label (window, "Hex"));
+  driver_click (driver_lookup_label (window, "octets are missing"));
+  shoot (window, "inspect-truncated");
+}
+
+static void
+shoot_scripts (SeptetWindow *window)
+{
+  driver_xdotool ("key alt+3");
+  shoot (window, "scripts");
+
+  driver_click (driver_find (window, "bengali"));
+  driver_click (driver_lookup_label (window, "Gallery"));
+  driver_click_at (driver_find (window, "SeptetPreview"), 24, 25);
+  shoot (window, "gallery");
+}
+
+int
+main (int argc, char **argv)
+{
+  SeptetWindow *window;
+
+  g_assert_cmpint (argc, >=, 3);
+  folder = argv[1];
+  driver_init ();
+  g_settings_set_string (septet_get_settings (), "color-scheme", argc > 3 ? argv[3] : "light");
+
+  window = driver_open_window ();
+  shoot_compose (window);
+  shoot_inspect (window, argv[2]);
+  shoot_scripts (window);
+  driver_finish ();
+  return 0;
+}
