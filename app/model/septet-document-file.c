@@ -42,10 +42,22 @@ find_start (const char *text, gsize size)
   return NULL;
 }
 
+/* A document whose text is mostly controls would pass for UTF-16 without a byte-order mark. */
+static GBytes *
+transcode (GBytes *contents, GError **error)
+{
+  gsize size;
+  const char *bytes = g_bytes_get_data (contents, &size);
+
+  if (size > 0 && find_start (bytes, size) == bytes)
+    return g_bytes_ref (contents);
+  return septet_text_transcode (contents, error);
+}
+
 gboolean
 septet_document_is_one (GBytes *contents)
 {
-  g_autoptr (GBytes) utf8 = septet_text_transcode (contents, NULL);
+  g_autoptr (GBytes) utf8 = transcode (contents, NULL);
 
   return utf8 != NULL && g_bytes_get_size (utf8) > 0 &&
          find_start (g_bytes_get_data (utf8, NULL), g_bytes_get_size (utf8)) != NULL;
@@ -241,7 +253,7 @@ parse_plain_text (const char *text, gsize size, GError **error)
 SeptetDocument *
 septet_document_parse (GBytes *contents, const char *name, GError **error)
 {
-  g_autoptr (GBytes) utf8 = septet_text_transcode (contents, error);
+  g_autoptr (GBytes) utf8 = transcode (contents, error);
   SeptetDocument *self = NULL;
 
   if (utf8 != NULL)
