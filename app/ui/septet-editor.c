@@ -8,7 +8,7 @@
 
 /* GTK shapes a whole paragraph again for every key, which in Nasta'liq takes a frame at about this
  * many Arabic letters. */
-#define MAX_NASTALIQ_LETTERS 1500
+#define MAX_NASTALIQ_LETTERS 1000
 
 struct _SeptetEditor
 {
