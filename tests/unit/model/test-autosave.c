@@ -2,11 +2,36 @@
 
 #include "model/septet-autosave.h"
 
+#include <glib/gstdio.h>
+
+/* Each test has its own. G_TEST_OPTION_ISOLATE_DIRS would do that, but it leaks. */
+static char *folder;
+
+static void
+run_in_a_new_folder (gconstpointer test)
+{
+  g_autoptr (GDir) dir = NULL;
+  const char *name;
+
+  folder = g_dir_make_tmp (NULL, NULL);
+  ((GTestFunc) test) ();
+
+  dir = g_dir_open (folder, 0, NULL);
+  while ((name = g_dir_read_name (dir)) != NULL)
+    {
+      g_autofree char *path = g_build_filename (folder, name, NULL);
+
+      g_remove (path);
+    }
+  g_rmdir (folder);
+  g_free (folder);
+}
+
 static SeptetAutosave *
 keep (const char *text, const char *path)
 {
   g_autoptr (SeptetDocument) document = septet_document_new ();
-  SeptetAutosave *autosave = septet_autosave_new (g_get_user_data_dir (), document);
+  SeptetAutosave *autosave = septet_autosave_new (folder, document);
 
   septet_document_set_origin (document, path, FALSE);
   septet_document_replace (document, 0, 0, text, NULL);
@@ -18,7 +43,7 @@ static GPtrArray *
 recover (guint n_problems)
 {
   g_autoptr (GPtrArray) problems = g_ptr_array_new_with_free_func (g_free);
-  GPtrArray *recovered = septet_autosave_recover (g_get_user_data_dir (), problems);
+  GPtrArray *recovered = septet_autosave_recover (folder, problems);
 
   g_assert_cmpuint (problems->len, ==, n_problems);
   return recovered;
@@ -60,17 +85,16 @@ test_saved_or_discarded_work_leaves_nothing (void)
   g_object_unref (saved);
   g_object_unref (discarded);
 
-  dir = g_dir_open (g_get_user_data_dir (), 0, NULL);
+  dir = g_dir_open (folder, 0, NULL);
   g_assert_null (g_dir_read_name (dir));
 }
 
 static void
 test_a_newer_copy_is_left_untouched (void)
 {
-  g_autofree char *path = g_build_filename (g_get_user_data_dir (), "newer.septet", NULL);
+  g_autofree char *path = g_build_filename (folder, "newer.septet", NULL);
   g_autoptr (GPtrArray) recovered = NULL;
 
-  g_mkdir_with_parents (g_get_user_data_dir (), 0700);
   g_assert_true (g_file_set_contents (path, "[Septet Message]\nVersion=9\n", -1, NULL));
   recovered = recover (1);
   g_assert_cmpuint (recovered->len, ==, 0);
@@ -80,11 +104,12 @@ test_a_newer_copy_is_left_untouched (void)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
-  g_test_add_func ("/autosave/only-what-was-left-behind-is-recovered",
-                   test_only_what_was_left_behind_is_recovered);
-  g_test_add_func ("/autosave/saved-or-discarded-work-leaves-nothing",
-                   test_saved_or_discarded_work_leaves_nothing);
-  g_test_add_func ("/autosave/a-newer-copy-is-left-untouched", test_a_newer_copy_is_left_untouched);
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_data_func ("/autosave/only-what-was-left-behind-is-recovered",
+                        test_only_what_was_left_behind_is_recovered, run_in_a_new_folder);
+  g_test_add_data_func ("/autosave/saved-or-discarded-work-leaves-nothing",
+                        test_saved_or_discarded_work_leaves_nothing, run_in_a_new_folder);
+  g_test_add_data_func ("/autosave/a-newer-copy-is-left-untouched",
+                        test_a_newer_copy_is_left_untouched, run_in_a_new_folder);
   return g_test_run ();
 }
