@@ -13,6 +13,7 @@ init_encoding (SeptetEncoding *encoding,
                const SeptetAlphabet *locking,
                const SeptetAlphabet *single)
 {
+  g_assert (locking != NULL && single != NULL);
   encoding->locking = locking;
   encoding->single = single;
 

@@ -67,7 +67,7 @@ septet_body_read_ascii (const SeptetBody *self, char text[SEPTET_MAX_ASCII_LENGT
   guint32 all = 0;
 
   if (self->unit_bits != 7 || length > SEPTET_MAX_ASCII_LENGTH ||
-      septet_encoding_is_draft (self->encoding))
+      septet_encoding_is_ucs2 (self->encoding) || septet_encoding_is_draft (self->encoding))
     return FALSE;
 
   cells = self->encoding->locking->cells[SEPTET_TABLE_BASE];

@@ -23,9 +23,9 @@ static const struct
 static gboolean
 looks_like_utf16 (const guint8 *start, gsize n_units, guint high)
 {
-  guint small = 0;
-  guint not_text = 0;
-  guint zero_low = 0;
+  gsize small = 0;
+  gsize not_text = 0;
+  gsize zero_low = 0;
 
   for (gsize i = 0; i < n_units; i++)
     {

@@ -41,7 +41,7 @@ measure_reach (const SeptetPlan *plan,
 
   reach.units = end;
   reach.end = end < spelling->length ? spelling->codes[end].source : plan->text.length;
-  reach.precedence = septet_choice_get_precedence (encoding, flags & SEPTET_CODE_REFERENCE);
+  reach.precedence = septet_choice_get_precedence (encoding, (flags & SEPTET_CODE_REFERENCE) != 0);
   return reach;
 }
 

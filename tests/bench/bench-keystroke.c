@@ -40,12 +40,12 @@ type_a_letter (Typing *self)
 static void
 show (Typing *self, SeptetMessage *message)
 {
-  g_autoptr (GArray) fields = septet_message_list_fields (message, 0);
   g_autoptr (GString) hex = g_string_new (NULL);
   const SeptetPart *part = septet_message_get_part (message, 0);
   g_autoptr (SeptetLayout) layout = NULL;
   SeptetStyledText styled;
 
+  g_array_unref (septet_message_list_fields (message, 0));
   septet_append_hex (hex, part->octets, part->length);
   styled.text = septet_message_get_text (message, &styled.size);
   styled.styles = septet_message_get_styles (message, &styled.n_styles);

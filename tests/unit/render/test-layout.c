@@ -134,11 +134,10 @@ describe (SeptetShaper *shaper, const char *text, SeptetLayoutOptions options)
 static void
 test_cache_equals_fresh (void)
 {
-  static const char *const pieces[] = {
-    "نستعلیق", "ب", "ڐ",  "ـ",  "۔", "۱⁄۲", "שלום",   "\u05B8",  "ক্",           "ষ",     "ি",
-    "క్క",      "க்", "AV", "12", "(", ")",   "-",      " ",       " ",           " ",     "\n",
-    "\f",      LRM, RLM,  ZWJ,  "😀", "\t",  CSI "1m", CSI "31m", CSI "77:1?4m", CSI "m",
-  };
+  g_auto (GStrv) pieces =
+      g_strsplit ("نستعلیق|ب|ڐ|ـ|۔|۱⁄۲|שלום|\u05B8|ক্|ষ|ি|క్క|க்|AV|12|(|)|-| | | |\n|\f|\t|😀|" LRM
+                  "|" RLM "|" ZWJ "|" CSI "1m|" CSI "31m|" CSI "77:1?4m|" CSI "m",
+                  "|", -1);
   g_autoptr (GRand) rand = g_rand_new_with_seed (1);
   g_autoptr (GPtrArray) document = g_ptr_array_new_null_terminated (1, NULL, TRUE);
 
@@ -154,7 +153,7 @@ test_cache_equals_fresh (void)
         g_ptr_array_remove_index (document, test_random (rand, document->len));
       else
         g_ptr_array_insert (document, (int) test_random (rand, document->len + 1),
-                            (gpointer) pieces[test_random (rand, G_N_ELEMENTS (pieces))]);
+                            pieces[test_random (rand, g_strv_length (pieces))]);
 
       text = g_strjoinv ("", (char **) document->pdata);
       cached = describe (NULL, text, options);

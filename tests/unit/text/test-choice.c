@@ -99,7 +99,7 @@ try_all (const GPtrArray *names, const char *more_options, const char *text)
 static char *
 make_text (GRand *rand, guint n_alphabets)
 {
-  static const char *const strays[] = { "😀", ZWNJ, "\t", "é", "\u0301", CSI "1m", "€", "Ж" };
+  static const char *const strays[] = { "😀", ZWNJ, "\t", "é", "\u0301", (CSI "1m"), "€", "Ж" };
   guint n;
   const SeptetAlphabet *const *alphabets =
       septet_catalog_get_alphabets (septet_catalog_get_builtin (), &n);

@@ -207,20 +207,20 @@ test_cuts (void)
   static const struct
   {
     const char *options;
+    const char *unit; /* after the letters */
     guint letters;
-    const char *then;
     guint first_units;
   } cases[] = {
-    { "alphabet=default", 152, "€", 152 },      { "alphabet=european", 147, "Ħ", 147 },
-    { "alphabet=european", 146, "Ħ", 149 },     { "alphabet=hebrew", 146, CSI "1m", 146 },
-    { "alphabet=ucs2", 66, "😀", 66 },           { "alphabet=ucs2", 65, CSI "1m", 65 },
-    { "alphabet=hebrew", 148, "א\u05B0", 149 },
+    { "alphabet=default", "€", 152, 152 },      { "alphabet=european", "Ħ", 147, 147 },
+    { "alphabet=european", "Ħ", 146, 149 },     { "alphabet=hebrew", CSI "1m", 146, 146 },
+    { "alphabet=ucs2", "😀", 66, 66 },           { "alphabet=ucs2", CSI "1m", 65, 65 },
+    { "alphabet=hebrew", "א\u05B0", 148, 149 },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
     {
       g_autofree char *letters = test_repeat ("a", cases[i].letters);
-      g_autofree char *text = g_strconcat (letters, cases[i].then, letters, NULL);
+      g_autofree char *text = g_strconcat (letters, cases[i].unit, letters, NULL);
       g_autoptr (SeptetPlan) plan = test_encode (NULL, cases[i].options, text);
 
       g_assert_cmpuint (septet_plan_get_segment (plan, 0)->units, ==, cases[i].first_units);
