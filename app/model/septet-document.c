@@ -317,9 +317,10 @@ septet_document_is_modified (SeptetDocument *self)
 void
 septet_document_set_origin (SeptetDocument *self, const char *path, gboolean modified)
 {
-  g_autofree char *old = self->path;
+  char *copy = g_strdup (path);
 
-  self->path = g_strdup (path);
+  g_free (self->path);
+  self->path = copy;
   self->modified = modified;
   g_signal_emit (self, signals[CHANGED], 0);
 }

@@ -111,10 +111,11 @@ refilter (SeptetLog *self)
 static void
 set_entries (SeptetLog *self, GPtrArray *entries)
 {
-  g_autoptr (GPtrArray) old = self->all;
+  GPtrArray *old = self->all;
 
   self->all = entries;
   refilter (self);
+  g_ptr_array_unref (old);
 }
 
 void

@@ -77,7 +77,6 @@ septet_mappings_load (SeptetMappings *self, const char *entry, GStrv *notes, GEr
   const char *path = id >= 0 ? entry + ID_LENGTH : entry;
   g_autofree char *name = g_filename_display_basename (path);
   g_autoptr (GBytes) contents = septet_read_file (path, 1, error);
-  g_autoptr (SeptetCatalog) old = NULL;
   const SeptetAlphabet *alphabet;
   SeptetCatalog *catalog;
   char *noted;
@@ -92,7 +91,7 @@ septet_mappings_load (SeptetMappings *self, const char *entry, GStrv *notes, GEr
   g_free (self->entries[septet_alphabet_get_id (alphabet)]);
   self->entries[septet_alphabet_get_id (alphabet)] = noted;
 
-  old = self->catalog;
+  septet_catalog_unref (self->catalog);
   self->catalog = catalog;
   g_signal_emit (self, changed_signal, 0);
   return alphabet;
@@ -114,8 +113,6 @@ septet_mappings_lacks_only_id (const char *path)
 void
 septet_mappings_unload_all (SeptetMappings *self)
 {
-  g_autoptr (SeptetCatalog) old = septet_catalog_ref (self->catalog);
-
   reset (self);
   g_signal_emit (self, changed_signal, 0);
 }

@@ -136,8 +136,8 @@ static gboolean
 refresh (gpointer data)
 {
   SeptetComposePage *self = data;
-  g_autoptr (SeptetComposition) old = self->composition;
-
+  septet_editor_set_composition (self->editor, NULL);
+  g_clear_pointer (&self->composition, septet_composition_free);
   self->composition = septet_composition_new (self->document, septet_get_mappings ());
   if (septet_document_is_modified (self->document))
     septet_composition_note_mapping (self->composition, self->document, septet_get_mappings ());

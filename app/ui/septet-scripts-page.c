@@ -129,10 +129,10 @@ fill_gallery (SeptetScriptsPage *self)
 static void
 fill (SeptetScriptsPage *self)
 {
-  g_autoptr (SeptetCatalog) old = self->catalog;
   const SeptetAlphabet *alphabet;
   g_autofree char *badge = NULL;
 
+  g_clear_pointer (&self->catalog, septet_catalog_unref);
   self->catalog = septet_catalog_ref (septet_get_catalog ());
   alphabet = septet_catalog_find (self->catalog, self->name, NULL);
   if (alphabet == NULL)

@@ -107,6 +107,10 @@ on_response (GtkNativeDialog *dialog, int response, Choice *choice)
                                ? gtk_file_chooser_get_file (GTK_FILE_CHOOSER (dialog))
                                : NULL;
 
+  /* The window may have been closed in the meantime. */
+  if (!gtk_widget_get_realized (choice->widget))
+    g_clear_object (&file);
+
   if (file != NULL && g_file_peek_path (file) == NULL)
     septet_widget_toast (choice->widget, _ ("Only local files can be used"));
   else if (file != NULL)

@@ -69,22 +69,14 @@ driver_spin (void)
     g_usleep (1000);
 }
 
-static void
-set_flag (gboolean *flag)
-{
-  *flag = TRUE;
-}
-
 void
 driver_wait_for_frame (gpointer widget)
 {
   GdkFrameClock *clock = gtk_widget_get_frame_clock (widget);
-  gboolean painted = FALSE;
-  gulong handler = g_signal_connect_swapped (clock, "after-paint", G_CALLBACK (set_flag), &painted);
+  gint64 before = gdk_frame_clock_get_frame_counter (clock);
 
-  gdk_frame_clock_request_phase (clock, GDK_FRAME_CLOCK_PHASE_AFTER_PAINT);
-  driver_wait_until (painted);
-  g_signal_handler_disconnect (clock, handler);
+  gdk_frame_clock_request_phase (clock, GDK_FRAME_CLOCK_PHASE_LAYOUT);
+  driver_wait_until (gdk_frame_clock_get_frame_counter (clock) > before);
 }
 
 void

@@ -52,7 +52,7 @@ recover (guint n_problems)
 static void
 test_only_what_was_left_behind_is_recovered (void)
 {
-  g_autoptr (SeptetAutosave) in_use = keep ("in use", NULL);
+  SeptetAutosave *in_use = keep ("in use", NULL);
   g_autoptr (GPtrArray) recovered = NULL;
   g_autoptr (GPtrArray) again = NULL;
   g_autofree char *text = NULL;
@@ -70,6 +70,7 @@ test_only_what_was_left_behind_is_recovered (void)
 
   again = recover (0);
   g_assert_cmpuint (again->len, ==, 0);
+  g_object_unref (in_use);
 }
 
 static void
