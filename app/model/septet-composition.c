@@ -138,6 +138,19 @@ make_notice (const SeptetComposition *self, SeptetDocument *document, SeptetMapp
   return notice->len > 0 ? g_strdup (notice->str + 1) : NULL;
 }
 
+/* The encoder's own words would count the control sequences, which the writer does not see. */
+static char *
+describe_unencodable (const SeptetComposition *self, SeptetDocument *document)
+{
+  g_autofree char *unstyled = septet_document_get_text (document, 0, G_MAXUINT);
+  g_autoptr (GError) error = NULL;
+  g_autoptr (SeptetPlan) plan = septet_encoder_encode (self->encoder, unstyled, -1, &error);
+
+  return g_strdup (plan == NULL
+                       ? error->message
+                       : _ ("This alphabet cannot carry styling. A draft alphabet or UCS-2 can"));
+}
+
 SeptetComposition *
 septet_composition_new (SeptetDocument *document, SeptetMappings *mappings)
 {
@@ -160,7 +173,11 @@ septet_composition_new (SeptetDocument *document, SeptetMappings *mappings)
     }
   else
     {
-      self->problem = g_strdup (error->message);
+      gboolean styled = self->letter_of != NULL;
+
+      self->problem = styled && g_error_matches (error, SEPTET_ERROR, SEPTET_ERROR_UNENCODABLE)
+                          ? describe_unencodable (self, document)
+                          : g_strdup (error->message);
       self->plan =
           septet_encoder_count (self->encoder, self->source->str, (gssize) self->source->len, NULL);
     }

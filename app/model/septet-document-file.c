@@ -242,10 +242,15 @@ static SeptetDocument *
 parse_plain_text (const char *text, gsize size, GError **error)
 {
   g_autoptr (SeptetDocument) self = septet_options_make_document ();
+  g_autoptr (GString) lines = g_string_sized_new (size);
 
-  size -= size > 0 && text[size - 1] == '\n';
-  size -= size > 0 && text[size - 1] == '\r';
-  return septet_document_set_text (self, size > 0 ? text : "", size, NULL, 0, error)
+  for (gsize i = 0; i < size; i++)
+    if (text[i] != '\n' || i == 0 || text[i - 1] != '\r')
+      g_string_append_c (lines, (char) (text[i] == '\r' ? '\n' : text[i]));
+  if (lines->len > 0 && lines->str[lines->len - 1] == '\n')
+    g_string_truncate (lines, lines->len - 1);
+
+  return septet_document_set_text (self, lines->str, lines->len, NULL, 0, error)
              ? g_steal_pointer (&self)
              : NULL;
 }

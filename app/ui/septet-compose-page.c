@@ -2,6 +2,7 @@
 
 #include "ui/septet-compose-page.h"
 #include "model/septet-options.h"
+#include "model/septet-samples.h"
 #include "report/septet-plan-output.h"
 #include "ui/septet-advice-bar.h"
 #include "ui/septet-alphabet-list.h"
@@ -27,6 +28,8 @@ struct _SeptetComposePage
   SeptetDetails *details;
   SeptetFormatBar *format_bar;
   SeptetEditor *editor;
+  GtkWidget *empty_state;
+  GtkBox *starters;
   SeptetAdviceBar *advice_bar;
   GtkLabel *caret_label;
   SeptetCounter *counter;
@@ -143,6 +146,9 @@ refresh (gpointer data)
     septet_composition_note_mapping (self->composition, self->document, septet_get_mappings ());
 
   show_envelope (self);
+  gtk_widget_set_visible (self->empty_state,
+                          self->composition->source->len == 0 &&
+                              septet_document_get_option (self->document, "data") == NULL);
   septet_counter_show (self->counter, self->composition);
   septet_editor_set_composition (self->editor, self->composition);
   septet_advice_bar_show (self->advice_bar, self->document, self->composition,
@@ -319,6 +325,8 @@ septet_compose_page_class_init (SeptetComposePageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, SeptetComposePage, details);
   gtk_widget_class_bind_template_child (widget_class, SeptetComposePage, format_bar);
   gtk_widget_class_bind_template_child (widget_class, SeptetComposePage, editor);
+  gtk_widget_class_bind_template_child (widget_class, SeptetComposePage, empty_state);
+  gtk_widget_class_bind_template_child (widget_class, SeptetComposePage, starters);
   gtk_widget_class_bind_template_child (widget_class, SeptetComposePage, advice_bar);
   gtk_widget_class_bind_template_child (widget_class, SeptetComposePage, caret_label);
   gtk_widget_class_bind_template_child (widget_class, SeptetComposePage, counter);
@@ -331,11 +339,30 @@ septet_compose_page_class_init (SeptetComposePageClass *klass)
 }
 
 static void
+add_starters (SeptetComposePage *self)
+{
+  const GArray *samples = septet_get_samples ();
+
+  for (guint i = 0; i < samples->len; i++)
+    {
+      const SeptetSample *sample = &g_array_index (samples, SeptetSample, i);
+
+      if (sample->is_starter)
+        gtk_box_append (self->starters,
+                        g_object_new (GTK_TYPE_BUTTON, "label", sample->title, "action-target",
+                                      g_variant_new_string (sample->id), "action-name",
+                                      "win.use-sample", NULL));
+    }
+}
+
+static void
 septet_compose_page_init (SeptetComposePage *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
   gtk_widget_set_direction (GTK_WIDGET (gtk_editable_get_delegate (self->address_entry)),
                             GTK_TEXT_DIR_LTR);
+
+  add_starters (self);
 
   self->selection = septet_selection_new ();
   septet_preview_pane_set_selection (self->preview_pane, self->selection);

@@ -186,9 +186,7 @@ test_work_survives_a_kill (SeptetWindow *window)
 static void
 test_first_launch_offers_samples (SeptetWindow *window)
 {
-  static const char *const samples[][2] = {
-    { "hebrew", "Hebrew" }, { "bengali", "Bengali" }, { "tamil", "Tamil" }, { "telugu", "Telugu" }
-  };
+  static const char *const samples[] = { "Hebrew", "Bengali", "Tamil", "Telugu" };
 
   driver_close_all ();
   g_settings_reset (septet_get_settings (), "first-run");
@@ -198,10 +196,10 @@ test_first_launch_offers_samples (SeptetWindow *window)
 
   for (guint i = 0; i < G_N_ELEMENTS (samples); i++)
     {
-      g_autofree char *id = g_strconcat (samples[i][0], "/starter", NULL);
-      g_autofree char *chosen = g_strconcat ("Auto: ", samples[i][1], NULL);
+      g_autofree char *chosen = g_strconcat ("Auto: ", samples[i], NULL);
 
-      gtk_widget_activate_action (GTK_WIDGET (window), "win.use-sample", "s", id);
+      gtk_widget_activate_action (GTK_WIDGET (window), "win.new", NULL);
+      driver_click (driver_lookup_label (driver_find (window, "starters"), samples[i]));
       expect_label (window, chosen);
     }
 }

@@ -130,6 +130,23 @@ test_a_bad_address_still_counts (void)
 }
 
 static void
+test_problems_count_letters_not_styling (void)
+{
+  static const char *const cases[][3] = { { "default", "ab", "cannot carry styling" },
+                                          { "hebrew", "ab`", "at offset 2" } };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (SeptetDocument) document = make_document (cases[i][0], cases[i][1]);
+      g_autoptr (SeptetComposition) composition = NULL;
+
+      septet_document_set_style (document, 0, 1, SEPTET_STYLE_WEIGHT, 1);
+      composition = compose (document);
+      g_assert_nonnull (strstr (composition->problem, cases[i][2]));
+    }
+}
+
+static void
 test_options_of_other_types_wait (void)
 {
   g_autoptr (SeptetDocument) document = make_document (NULL, "hello");
@@ -175,6 +192,8 @@ main (int argc, char **argv)
   g_test_add_func ("/composition/letters-know-their-bits", test_letters_know_their_bits);
   g_test_add_func ("/composition/what-is-said", test_what_is_said);
   g_test_add_func ("/composition/a-bad-address-still-counts", test_a_bad_address_still_counts);
+  g_test_add_func ("/composition/problems-count-letters-not-styling",
+                   test_problems_count_letters_not_styling);
   g_test_add_func ("/composition/options-of-other-types-wait", test_options_of_other_types_wait);
   g_test_add_func ("/composition/samples-need-references-only-for-joiners",
                    test_samples_need_references_only_for_joiners);

@@ -146,7 +146,7 @@ static void
 test_plain_text_and_its_limit (void)
 {
   g_autofree char *large = g_strnfill (SEPTET_MAX_TEXT_SIZE + 1, 'a');
-  g_autoptr (SeptetDocument) lines = parse ("Title\n\nbody\n\n", -1, NULL);
+  g_autoptr (SeptetDocument) lines = parse ("Title\r\n\rbody\n\r\n", -1, NULL);
   g_autoptr (SeptetDocument) largest = parse (large, SEPTET_MAX_TEXT_SIZE, NULL);
   g_autoptr (GError) error = NULL;
 
