@@ -164,17 +164,18 @@ septet_message_new (const SeptetDecoder *decoder,
                     guint n_parts,
                     gboolean expect_all)
 {
-  const SeptetBody *body = &parts[0]->body;
-  char ascii[SEPTET_MAX_ASCII_LENGTH + 1];
+  gboolean may_be_plain = n_parts == 1 && parts[0]->total == 1 && !decoder->no_pages;
+  char text[SEPTET_MAX_PLAIN_SIZE];
+  gssize size = may_be_plain ? septet_body_read_plain (&parts[0]->body, text) : -1;
   SeptetMessage *self;
 
-  if (parts[0]->total > 1 || n_parts > 1 || decoder->no_pages ||
-      !septet_body_read_ascii (body, ascii))
+  if (size < 0)
     return assemble (decoder, parts, n_parts, expect_all);
 
-  self = allocate (decoder, parts, n_parts, expect_all, body->n_units);
-  self->text_size = body->n_units;
-  memcpy (self->text, ascii, body->n_units + 1);
+  self = allocate (decoder, parts, n_parts, expect_all, (gsize) size);
+  self->text_size = (gsize) size;
+  memcpy (self->text, text, self->text_size);
+  self->text[size] = '\0';
   return self;
 }
 

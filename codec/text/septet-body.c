@@ -58,17 +58,17 @@ unpack (const SeptetBody *body, guint8 *septets)
     }
 }
 
-gboolean
-septet_body_read_ascii (const SeptetBody *self, char text[SEPTET_MAX_ASCII_LENGTH + 1])
+gssize
+septet_body_read_plain (const SeptetBody *self, char text[SEPTET_MAX_PLAIN_SIZE])
 {
   guint8 septets[INLINE_SEPTETS];
   const guint32 *cells;
   gsize length = self->n_units;
-  guint32 all = 0;
+  char *out = text;
 
-  if (self->unit_bits != 7 || length > SEPTET_MAX_ASCII_LENGTH ||
+  if (self->unit_bits != 7 || length > SEPTET_MAX_PLAIN_SIZE / 2 ||
       septet_encoding_is_ucs2 (self->encoding) || septet_encoding_is_draft (self->encoding))
-    return FALSE;
+    return -1;
 
   cells = self->encoding->locking->cells[SEPTET_TABLE_BASE];
   unpack (self, septets);
@@ -76,11 +76,14 @@ septet_body_read_ascii (const SeptetBody *self, char text[SEPTET_MAX_ASCII_LENGT
     {
       guint32 cell = cells[septets[i]];
 
-      all |= cell;
-      text[i] = (char) cell;
+      if (G_LIKELY (cell < 0x80))
+        *out++ = (char) cell;
+      else if (cell < 0x800 && cell != SEPTET_CHAR_CSI)
+        out += g_unichar_to_utf8 (cell, out);
+      else
+        return -1;
     }
-  text[length] = '\0';
-  return all < 0x80;
+  return out - text;
 }
 
 static SeptetPlace

@@ -63,11 +63,11 @@ typedef struct
 
 guint septet_body_get_unit (const SeptetBody *self, guint index);
 
-#define SEPTET_MAX_ASCII_LENGTH 160
+#define SEPTET_MAX_PLAIN_SIZE (2 * 160)
 
-/* A short cut for the commonest text, which no rule touches: ASCII in the base cells of a default
- * or published table. Writes a byte for each unit and a NUL, or returns FALSE. */
-gboolean septet_body_read_ascii (const SeptetBody *self, char text[SEPTET_MAX_ASCII_LENGTH + 1]);
+/* A short cut for the commonest text, which no rule touches: Latin and Greek in the base cells of a
+ * default or published table. Writes UTF-8 with no NUL and returns its size, or else -1. */
+gssize septet_body_read_plain (const SeptetBody *self, char text[SEPTET_MAX_PLAIN_SIZE]);
 
 void septet_reading_init (SeptetReading *self, const SeptetBody *const *bodies);
 void septet_reading_clear (SeptetReading *self);

@@ -43,7 +43,7 @@ convert_from_gammu (const unsigned char *ucs2)
 }
 
 static void
-compare_decoding (const char *text)
+compare_decoding (const char *work, const char *text)
 {
   g_autoptr (SeptetEncoder) encoder = bench_encoder_new (TRUE);
   g_autoptr (SeptetPlan) plan = septet_encoder_encode (encoder, text, -1, NULL);
@@ -56,8 +56,7 @@ compare_decoding (const char *text)
   g_autofree char *their_address = NULL;
   g_autofree char *their_time = NULL;
 
-  bench_compare ("Decode a PDU of 160 characters, beside libgammu", (BenchJob){ decode, &self },
-                 (BenchJob){ decode_by_gammu, &self }, 1, 10);
+  bench_compare (work, (BenchJob){ decode, &self }, (BenchJob){ decode_by_gammu, &self }, 1, 10);
 
   their_text = convert_from_gammu (self.gammu.Text);
   their_address = convert_from_gammu (self.gammu.Number);
@@ -173,9 +172,11 @@ void
 bench_codec (const BenchProse *prose)
 {
   g_autofree char *text = bench_make_english (1);
+  g_autofree char *accented = g_strconcat ("Café über £5 ", text + 13, NULL);
 
   g_assert_cmpuint (strlen (text), ==, 160);
-  compare_decoding (text);
+  compare_decoding ("Decode a PDU of 160 ASCII characters, beside libgammu", text);
+  compare_decoding ("The same with accented letters", accented);
   compare_packing (text);
   compare_prose ("Encode an Urdu message with `auto`, beside libgammu", prose->urdu);
   compare_prose ("Encode a Tamil message with `auto`, beside libgammu", prose->tamil);

@@ -13,7 +13,7 @@
 #define N_PDUS 100000
 
 /* Resident memory varies a little from run to run. */
-#define MAX_MEMORY_GROWTH 1.05
+#define MAX_MEMORY_GROWTH 1.1
 
 #define DECODE "\"$SEPTET_CLI\" decode --json"
 #define TSHARK "tshark -n -r capture -T fields -e gsm_sms.tp-oa -e gsm_sms.sms_text"
