@@ -178,6 +178,9 @@ test_comparison (SeptetWindow *window)
   driver_click (driver_find (window, "compare_button"));
   expect_label (window, "default lacks ש ל ו ם");
   expect_label (window, "4 UCS-2 units");
+
+  driver_xdotool ("key Escape");
+  driver_wait_until (driver_lookup (window, "comparison") == NULL);
 }
 
 static void
