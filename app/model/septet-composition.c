@@ -177,7 +177,7 @@ septet_composition_new (SeptetDocument *document, SeptetMappings *mappings)
 
       self->problem = styled && g_error_matches (error, SEPTET_ERROR, SEPTET_ERROR_UNENCODABLE)
                           ? describe_unencodable (self, document)
-                          : g_strdup (error->message);
+                          : septet_options_reword (error->message);
       self->plan =
           septet_encoder_count (self->encoder, self->source->str, (gssize) self->source->len, NULL);
     }

@@ -15,6 +15,7 @@ struct _SeptetLog
   GPtrArray *all;
   GPtrArray *shown; /* borrowed from all */
   char *search;
+  char *digits; /* the search without its spaces, if it is a number */
   gboolean only_problems;
   int progress; /* atomic */
 };
@@ -66,6 +67,7 @@ septet_log_finalize (GObject *object)
   g_ptr_array_unref (self->shown);
   g_ptr_array_unref (self->all);
   g_free (self->search);
+  g_free (self->digits);
 
   G_OBJECT_CLASS (septet_log_parent_class)->finalize (object);
 }
@@ -101,7 +103,8 @@ refilter (SeptetLog *self)
       SeptetLogEntry *entry = self->all->pdata[i];
 
       if ((!self->only_problems || septet_log_entry_get_severity (entry) != SEPTET_SEVERITY_NONE) &&
-          septet_log_entry_matches (entry, self->search))
+          (septet_log_entry_matches (entry, self->search) ||
+           (self->digits != NULL && septet_log_entry_matches (entry, self->digits))))
         g_ptr_array_add (self->shown, entry);
     }
   g_list_model_items_changed (G_LIST_MODEL (self), 0, n_before, self->shown->len);
@@ -132,12 +135,12 @@ septet_log_set_filter (SeptetLog *self, const char *search, gboolean only_proble
   self->only_problems = only_problems;
 
   /* A number is found however its digits are grouped. */
-  if (search[0] == '+' && search[strspn (search, "+0123456789 -")] == '\0')
+  g_clear_pointer (&self->digits, g_free);
+  if (search[strspn (search, "+0123456789 -")] == '\0' && strpbrk (search, "0123456789") != NULL)
     {
       g_auto (GStrv) groups = g_strsplit_set (search, " -", -1);
 
-      g_free (self->search);
-      self->search = g_strjoinv ("", groups);
+      self->digits = g_strjoinv ("", groups);
     }
   refilter (self);
 }

@@ -5,33 +5,67 @@
 
 #include <glib/gi18n-lib.h>
 
+#define SMS "submit deliver"
+
 static const struct
 {
   const char *name;
-  const char *types;
+  const char *label;
+  const char *types; /* NULL for all */
   gboolean for_text;
 } options[] = {
-  { "address", "submit deliver" },
-  { "smsc", "submit deliver" },
-  { "time", "deliver" },
-  { "alphabet", NULL, TRUE },
-  { "profile", "submit deliver cbs", TRUE },
-  { "mix", "submit deliver", TRUE },
-  { "no-references", "submit deliver cbs", TRUE },
-  { "exact", NULL, TRUE },
-  { "both-shifts", "submit deliver cbs", TRUE },
-  { "data", "submit deliver cbs" },
-  { "ref", "submit deliver" },
-  { "ref16", "submit deliver" },
-  { "class", "submit deliver cbs" },
-  { "validity", "submit" },
-  { "status-report", "submit deliver" },
-  { "pid", "submit deliver" },
-  { "dcs", NULL },
-  { "port", "submit deliver" },
-  { "serial", "cbs" },
-  { "message-id", "cbs" },
+  { "address", N_ ("Address"), SMS },
+  { "smsc", N_ ("Service centre"), SMS },
+  { "time", N_ ("Time stamp"), "deliver" },
+  { "alphabet", N_ ("Alphabet"), NULL, TRUE },
+  { "profile", N_ ("Auto may use"), SMS " cbs", TRUE },
+  { "mix", N_ ("Mix encodings to save a segment"), SMS, TRUE },
+  { "no-references", N_ ("No character references"), SMS " cbs", TRUE },
+  { "exact", N_ ("Send the text exactly as typed"), NULL, TRUE },
+  { "both-shifts", N_ ("Both shift elements"), SMS " cbs", TRUE },
+  { "data", N_ ("8-bit data instead of text"), SMS " cbs" },
+  { "ref", N_ ("Concatenation reference"), SMS },
+  { "ref16", N_ ("16-bit reference"), SMS },
+  { "class", N_ ("Class"), SMS " cbs" },
+  { "validity", N_ ("Validity period"), "submit" },
+  { "status-report", N_ ("Ask for a status report"), SMS },
+  { "pid", N_ ("Protocol identifier"), SMS },
+  { "dcs", N_ ("Coding scheme"), NULL },
+  { "port", N_ ("Ports"), SMS },
+  { "serial", N_ ("Serial number"), "cbs" },
+  { "message-id", N_ ("Message identifier"), "cbs" },
 };
+
+const char *
+septet_options_get_label (const char *name)
+{
+  if (g_str_equal (name, "to") || g_str_equal (name, "from"))
+    name = "address";
+
+  for (guint i = 0; i < G_N_ELEMENTS (options); i++)
+    if (g_str_equal (options[i].name, name))
+      return _ (options[i].label);
+  return g_str_equal (name, "type") || g_str_equal (name, "as") ? _ ("Send as") : NULL;
+}
+
+char *
+septet_options_reword (const char *message)
+{
+  GString *words = g_string_new (NULL);
+  const char *dashes;
+
+  while ((dashes = strstr (message, "--")) != NULL)
+    {
+      g_autofree char *name =
+          g_strndup (dashes + 2, strspn (dashes + 2, "abcdefghijklmnopqrstuvwxyz0123456789-"));
+      const char *label = septet_options_get_label (name);
+
+      g_string_append_len (words, message, dashes - message);
+      g_string_append_printf (words, label != NULL ? "“%s”" : "--%s", label != NULL ? label : name);
+      message = dashes + 2 + strlen (name);
+    }
+  return g_string_free (g_string_append (words, message), FALSE);
+}
 
 static const char *
 get_type (SeptetDocument *document)
@@ -118,6 +152,7 @@ copy_numbers (SeptetDocument *document, SeptetMessage *message)
 {
   int dcs = septet_message_get_number (message, SEPTET_NUMBER_DCS);
   int port = septet_message_get_number (message, SEPTET_NUMBER_DESTINATION_PORT);
+  int reference = septet_message_get_number (message, SEPTET_NUMBER_CONCAT_REFERENCE);
   int validity = septet_message_get_number (message, SEPTET_NUMBER_VALIDITY);
   g_autofree char *ports =
       port >= 0 ? g_strdup_printf ("%d:%d", port,
@@ -137,6 +172,9 @@ copy_numbers (SeptetDocument *document, SeptetMessage *message)
       copy_number (document, "class", septet_message_get_number (message, SEPTET_NUMBER_CLASS), 0);
     }
 
+  if (septet_options_applies (document, "ref"))
+    copy_number (document, "ref", reference, 0);
+  septet_document_set_option (document, "ref16", reference > G_MAXUINT8 ? "true" : NULL);
   septet_document_set_option (document, "port", ports);
   septet_document_set_option (document, "validity", period);
   septet_document_set_option (

@@ -23,6 +23,12 @@ SeptetDocument *septet_options_make_document (void);
 /* A document that would be sent as @message was, as far as the composer can. */
 SeptetDocument *septet_options_make_document_from (SeptetMessage *message, GError **error);
 
+/* What the window calls an option. */
+const char *septet_options_get_label (const char *name);
+
+/* An error of the encoder, with those labels in place of the command line's names. */
+char *septet_options_reword (const char *message);
+
 gboolean septet_options_applies (SeptetDocument *document, const char *name);
 
 /* Always gives an encoder. The first option with a bad value is left out, and sets @error. */

@@ -174,11 +174,15 @@ septet_bidi_reorder (guint *items, guint8 *levels, guint length)
       }
 }
 
-static guint *
-get_order (const gunichar *chars, guint length, SeptetBidi bidi)
+/* For each visible character, the nearest one on its left among those sent before it. The text up
+ * to some character is in the same order under two algorithms just if these agree that far. */
+static int *
+find_left_neighbours (const gunichar *chars, guint length, SeptetBidi bidi)
 {
   g_autofree guint8 *levels = g_malloc (length + 1);
-  guint *order = g_new (guint, length + 1);
+  g_autofree guint *order = g_new (guint, length + 1);
+  int *neighbours = g_new0 (int, length + 1);
+  int last = -1;
   guint n = 0;
 
   septet_bidi_resolve (chars, length, bidi, levels);
@@ -190,8 +194,14 @@ get_order (const gunichar *chars, guint length, SeptetBidi bidi)
       }
 
   septet_bidi_reorder (order, levels, n);
-  order[n] = G_MAXUINT;
-  return order;
+  for (guint i = 0; i < n; i++)
+    {
+      while (last > (int) order[i])
+        last = neighbours[last];
+      neighbours[order[i]] = last;
+      last = (int) order[i];
+    }
+  return neighbours;
 }
 
 int
@@ -199,17 +209,16 @@ septet_bidi_find_difference (const gunichar *chars, guint length)
 {
   for (guint start = 0, size; start < length; start += size)
     {
-      g_autofree guint *sms = NULL;
-      g_autofree guint *unicode = NULL;
+      g_autofree int *sms = NULL;
+      g_autofree int *unicode = NULL;
 
       size = septet_bidi_measure_paragraph (chars + start, length - start);
-      sms = get_order (chars + start, size, SEPTET_BIDI_SMS);
-      unicode = get_order (chars + start, size, SEPTET_BIDI_UNICODE);
+      sms = find_left_neighbours (chars + start, size, SEPTET_BIDI_SMS);
+      unicode = find_left_neighbours (chars + start, size, SEPTET_BIDI_UNICODE);
 
-      /* Where the orders part, the later of the two characters is the one that moved. */
-      for (guint i = 0; sms[i] != G_MAXUINT; i++)
+      for (guint i = 0; i < size; i++)
         if (sms[i] != unicode[i])
-          return (int) (start + MAX (sms[i], unicode[i]));
+          return (int) (start + i);
     }
   return -1;
 }

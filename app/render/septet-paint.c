@@ -78,7 +78,7 @@ choose_text_color (const SeptetStyle *style, const SeptetColor *ink)
   if (!get_color (style, SEPTET_STYLE_MARKER, &color))
     return *ink;
 
-  level = 0.299 * color.red + 0.587 * color.green + 0.114 * color.blue > 0.45 ? 0 : 1;
+  level = septet_color_is_light (&color) ? 0 : 1;
   return (SeptetColor){ level, level, level, 1 };
 }
 

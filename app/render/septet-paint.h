@@ -19,6 +19,13 @@ typedef struct
   double alpha;
 } SeptetColor;
 
+/* Whether black shows better on it than white. */
+static inline gboolean
+septet_color_is_light (const SeptetColor *color)
+{
+  return 0.299 * color->red + 0.587 * color->green + 0.114 * color->blue > 0.45;
+}
+
 /* Draws the lines from @first up to @end. Unstyled text takes the colour @ink. */
 void septet_paint_lines (
     cairo_t *cr, const SeptetLayout *layout, guint first, guint end, const SeptetColor *ink);

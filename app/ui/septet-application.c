@@ -236,7 +236,8 @@ load_mappings (SeptetApplication *self)
       g_autoptr (GError) error = NULL;
 
       if (septet_mappings_load (self->mappings, *entry, NULL, &error) == NULL)
-        g_ptr_array_add (self->problems, g_strdup (error->message));
+        g_ptr_array_add (self->problems, g_strconcat (_ ("Could Not Load the Mapping File"), "\n",
+                                                      error->message, NULL));
     }
 }
 

@@ -212,6 +212,13 @@ septet_bit_view_draw (SeptetCanvas *canvas, cairo_t *cr, double top, double bott
   g_autoptr (PangoLayout) layout = gtk_widget_create_pango_layout (GTK_WIDGET (self), NULL);
   SeptetSpan extent = get_extent (self);
 
+  if (extent.n_bits == 0)
+    {
+      septet_widget_set_source (GTK_WIDGET (self), cr, NULL, 0.6);
+      septet_paint_centered (cr, layout, _ ("This PDU has no user data"), 0, top,
+                             gtk_widget_get_width (GTK_WIDGET (self)), bottom - top);
+    }
+
   for (guint i = get_row_index (self, top);
        i <= get_row_index (self, bottom) && i * self->row_bits < extent.n_bits; i++)
     {

@@ -41,6 +41,7 @@ struct _SeptetComposePage
   SeptetSelection *selection;
   guint refresh_idle;
   gboolean following_caret;
+  gboolean showing_address;
 };
 
 G_DEFINE_FINAL_TYPE (SeptetComposePage, septet_compose_page, ADW_TYPE_BIN)
@@ -119,9 +120,9 @@ show_envelope (SeptetComposePage *self)
 
   if (g_strcmp0 (gtk_editable_get_text (self->address_entry), address != NULL ? address : "") != 0)
     {
-      g_autofree char *copy = g_strdup (address != NULL ? address : "");
-
-      gtk_editable_set_text (self->address_entry, copy);
+      self->showing_address = TRUE;
+      gtk_editable_set_text (self->address_entry, address != NULL ? address : "");
+      self->showing_address = FALSE;
     }
   gtk_widget_set_sensitive (GTK_WIDGET (self->address_entry),
                             septet_options_applies (self->document, "address"));
@@ -142,8 +143,6 @@ refresh (gpointer data)
   septet_editor_set_composition (self->editor, NULL);
   g_clear_pointer (&self->composition, septet_composition_free);
   self->composition = septet_composition_new (self->document, septet_get_mappings ());
-  if (septet_document_is_modified (self->document))
-    septet_composition_note_mapping (self->composition, self->document, septet_get_mappings ());
 
   show_envelope (self);
   gtk_widget_set_visible (self->empty_state,
@@ -178,7 +177,7 @@ queue_refresh (SeptetComposePage *self)
 static void
 on_address_changed (SeptetComposePage *self)
 {
-  if (self->document != NULL && self->refresh_idle == 0)
+  if (!self->showing_address)
     septet_document_set_option (self->document, "address",
                                 gtk_editable_get_text (self->address_entry));
 }
@@ -187,6 +186,7 @@ static void
 on_alphabet_chosen (SeptetComposePage *self, const char *name)
 {
   septet_document_set_option (self->document, "alphabet", name);
+  septet_document_set_option (self->document, "mapping", NULL);
   gtk_menu_button_popdown (self->alphabet_button);
   gtk_widget_grab_focus (GTK_WIDGET (self->editor));
 }

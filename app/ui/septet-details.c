@@ -11,42 +11,38 @@
 static const struct
 {
   const char *option;
-  const char *label;
   const char *example;
   const char *values[MAX_CHOICES];
   const char *choices[MAX_CHOICES + 1];
 } rows[] = {
   { "type",
-    N_ ("Send as"),
     NULL,
     { NULL, "deliver", "cbs", "ussd" },
     { "SMS-SUBMIT", "SMS-DELIVER", N_ ("Cell broadcast"), "USSD" } },
   { "profile",
-    N_ ("Auto may use"),
     NULL,
     { NULL, "published", "basic" },
     { N_ ("Draft alphabets"), N_ ("Published tables"), N_ ("Default and UCS-2") } },
-  { "mix", N_ ("Mix encodings to save a segment") },
-  { "no-references", N_ ("No character references") },
-  { "exact", N_ ("Send the text exactly as typed") },
-  { "both-shifts", N_ ("Both shift elements") },
-  { "smsc", N_ ("Service centre"), "+447700900000" },
-  { "time", N_ ("Time stamp"), "2026-03-01T09:30:00Z" },
+  { "mix" },
+  { "no-references" },
+  { "exact" },
+  { "both-shifts" },
+  { "smsc", "+447700900000" },
+  { "time", "2026-03-01T09:30:00Z" },
   { "class",
-    N_ ("Class"),
     NULL,
     { NULL, "0", "1", "2", "3" },
     { N_ ("None"), N_ ("0 (flash)"), N_ ("1 (phone)"), N_ ("2 (SIM)"), N_ ("3 (equipment)") } },
-  { "validity", N_ ("Validity period"), "30m, 12h, 4d" },
-  { "status-report", N_ ("Ask for a status report") },
-  { "ref", N_ ("Concatenation reference"), "0–255" },
-  { "ref16", N_ ("16-bit reference") },
-  { "pid", N_ ("Protocol identifier"), "0x00" },
-  { "dcs", N_ ("Coding scheme"), "0x08" },
-  { "port", N_ ("Ports"), "2948:9200" },
-  { "serial", N_ ("Serial number"), "0" },
-  { "message-id", N_ ("Message identifier"), "0" },
-  { "data", N_ ("8-bit data instead of text"), "C0FFEE" },
+  { "validity", "30m, 12h, 4d" },
+  { "status-report" },
+  { "ref", "0–255" },
+  { "ref16" },
+  { "pid", "0x00" },
+  { "dcs", "0x08" },
+  { "port", "2948:9200" },
+  { "serial", "0" },
+  { "message-id", "0" },
+  { "data", "C0FFEE" },
 };
 
 struct _SeptetDetails
@@ -105,8 +101,10 @@ make_control (guint row, const char **signal)
 
   if (rows[row].example != NULL)
     {
-      GtkWidget *entry = g_object_new (GTK_TYPE_ENTRY, "placeholder-text", rows[row].example,
-                                       "width-chars", 14, NULL);
+      /* Translators: a hint in an empty entry. */
+      g_autofree char *hint = g_strdup_printf (_ ("e.g. %s"), rows[row].example);
+      GtkWidget *entry =
+          g_object_new (GTK_TYPE_ENTRY, "placeholder-text", hint, "width-chars", 14, NULL);
 
       gtk_widget_set_direction (GTK_WIDGET (gtk_editable_get_delegate (GTK_EDITABLE (entry))),
                                 GTK_TEXT_DIR_LTR);
@@ -130,8 +128,9 @@ make_control (guint row, const char **signal)
 static void
 add_row (SeptetDetails *self, guint row)
 {
-  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", _ (rows[row].label), "xalign", 0.0,
-                                   "hexpand", TRUE, "wrap", TRUE, NULL);
+  GtkWidget *label =
+      g_object_new (GTK_TYPE_LABEL, "label", septet_options_get_label (rows[row].option), "xalign",
+                    0.0, "hexpand", TRUE, "wrap", TRUE, NULL);
   const char *signal;
 
   self->controls[row] = make_control (row, &signal);

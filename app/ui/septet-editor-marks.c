@@ -126,11 +126,20 @@ draw_costs (Painter *self, const GArray *costs, gboolean forcing)
     }
 }
 
+static PangoLayout *
+make_small_layout (Painter *self)
+{
+  PangoLayout *layout = gtk_widget_create_pango_layout (GTK_WIDGET (self->view), NULL);
+  g_autoptr (PangoFontDescription) font = pango_font_description_from_string ("Sans Bold 9px");
+
+  pango_layout_set_font_description (layout, font);
+  return layout;
+}
+
 static void
 draw_boundary (Painter *self, guint offset, guint number)
 {
-  g_autoptr (PangoLayout) layout = gtk_widget_create_pango_layout (GTK_WIDGET (self->view), NULL);
-  g_autoptr (PangoFontDescription) font = pango_font_description_from_string ("Sans Bold 9px");
+  g_autoptr (PangoLayout) layout = make_small_layout (self);
   g_autofree char *text = g_strdup_printf ("%u", number);
   Place place = locate (self, offset);
   double width = 6.0 * (double) strlen (text) + 6;
@@ -141,7 +150,6 @@ draw_boundary (Painter *self, guint offset, guint number)
   cairo_fill (self->cr);
 
   set_source (self, "success_fg_color");
-  pango_layout_set_font_description (layout, font);
   septet_paint_centered (self->cr, layout, text, place.x - width / 2, place.top - 6, width, 11);
 }
 
@@ -176,6 +184,24 @@ draw_flags (Painter *self, const SeptetLetter *letters)
       place = locate (self, i);
       septet_paint_flag (self->cr, place.x, place.baseline, letters[i].c, slot);
     }
+}
+
+static void
+draw_page_breaks (Painter *self, const SeptetLetter *letters)
+{
+  g_autoptr (PangoLayout) layout = make_small_layout (self);
+
+  for (guint i = self->start; i < self->end && self->budget > 0; i++)
+    if (letters[i].c == '\f')
+      {
+        Place place = locate (self, i);
+
+        draw_box (self, &place, "accent_color", FALSE);
+        set_source (self, "accent_color");
+        septet_paint_centered (self->cr, layout, "FF", place.left,
+                               place.baseline - SEPTET_FONT_SIZE, place.right - place.left,
+                               1.3 * SEPTET_FONT_SIZE);
+      }
 }
 
 static void
@@ -231,6 +257,7 @@ septet_editor_draw_marks (GtkTextView *view,
   cairo_set_line_width (self.cr, 1);
   draw_boundaries (&self, composition->costs);
   draw_flags (&self, letters);
+  draw_page_breaks (&self, letters);
   draw_costs (&self, composition->forcing, TRUE);
   draw_costs (&self, composition->costs, FALSE);
   draw_picked (&self, picked_start, picked_end);

@@ -2,8 +2,24 @@
 
 /* The editor's text tags. They only show what the document says. */
 
+#include "render/septet-paint.h"
 #include "ui/septet-editor-private.h"
 #include "ui/septet-preview.h"
+
+/* Text with no colour of its own must show on the marker, in either style of window. */
+static void
+configure_marker (GtkTextTag *tag, const char *name)
+{
+  GdkRGBA color;
+
+  gdk_rgba_parse (&color, name);
+  g_object_set (tag, "background", name, "foreground",
+                septet_color_is_light (&(SeptetColor){ color.red, color.green, color.blue })
+                    ? "black"
+                    : "white",
+                NULL);
+  gtk_text_tag_set_priority (tag, 0);
+}
 
 static void
 configure (GtkTextTag *tag, SeptetStyleProperty property, guint value)
@@ -38,8 +54,11 @@ configure (GtkTextTag *tag, SeptetStyleProperty property, guint value)
     case SEPTET_STYLE_TYPEFACE:
       g_object_set (tag, "family", families[value], NULL);
       break;
+    case SEPTET_STYLE_COLOR:
+      g_object_set (tag, "foreground", name, NULL);
+      break;
     default:
-      g_object_set (tag, property == SEPTET_STYLE_COLOR ? "foreground" : "background", name, NULL);
+      configure_marker (tag, name);
     }
 }
 
@@ -116,6 +135,20 @@ apply_naskh (GtkTextBuffer *buffer, const SeptetLetter *letters, guint start, gu
     }
 }
 
+/* Pango would draw a form feed as a missing glyph. The editor draws its own sign in that room. */
+static void
+hide_page_breaks (GtkTextBuffer *buffer, const SeptetLetter *letters, guint start, guint end)
+{
+  GtkTextTag *tag = gtk_text_tag_table_lookup (gtk_text_buffer_get_tag_table (buffer), "hidden");
+
+  if (tag == NULL)
+    tag = gtk_text_buffer_create_tag (buffer, "hidden", "foreground", "rgba(0,0,0,0.01)", NULL);
+
+  for (guint i = start; i < end; i++)
+    if (letters[i].c == '\f')
+      apply (buffer, tag, i, i + 1);
+}
+
 void
 septet_editor_apply_tags (GtkTextBuffer *buffer, SeptetDocument *document, guint start, guint end)
 {
@@ -132,5 +165,6 @@ septet_editor_apply_tags (GtkTextBuffer *buffer, SeptetDocument *document, guint
   for (SeptetStyleProperty property = 0; property < SEPTET_N_STYLE_PROPERTIES; property++)
     apply_property (buffer, letters, start, end, property);
   apply_naskh (buffer, letters, start, end);
+  hide_page_breaks (buffer, letters, start, end);
   g_object_set_data (G_OBJECT (buffer), SEPTET_EDITOR_TAGGING, NULL);
 }

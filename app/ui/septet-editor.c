@@ -19,6 +19,7 @@ struct _SeptetEditor
   const SeptetComposition *composition;
   guint picked_start;
   guint picked_end;
+  guint reveal_idle;
 
   gboolean mirroring; /* a change is on its way between the buffer and the document */
   gboolean has_pen;   /* a style was chosen for what is typed next */
@@ -142,6 +143,25 @@ on_end_user_action (SeptetEditor *self)
   septet_document_end_step (self->document);
 }
 
+static gboolean
+reveal_caret (gpointer data)
+{
+  SeptetEditor *self = data;
+
+  self->reveal_idle = 0;
+  gtk_text_view_scroll_mark_onscreen (GTK_TEXT_VIEW (self),
+                                      gtk_text_buffer_get_insert (self->buffer));
+  return G_SOURCE_REMOVE;
+}
+
+/* GTK scrolls before it knows the height of new text, and stops short. This waits until it does. */
+static void
+queue_reveal (SeptetEditor *self)
+{
+  if (self->reveal_idle == 0)
+    self->reveal_idle = g_idle_add_full (G_PRIORITY_LOW, reveal_caret, self, NULL);
+}
+
 static void
 on_caret_moved (SeptetEditor *self)
 {
@@ -204,6 +224,7 @@ septet_editor_dispose (GObject *object)
 {
   SeptetEditor *self = SEPTET_EDITOR (object);
 
+  g_clear_handle_id (&self->reveal_idle, g_source_remove);
   if (self->buffer != NULL)
     g_signal_handlers_disconnect_by_data (self->buffer, self);
   g_clear_object (&self->buffer);
@@ -236,7 +257,8 @@ septet_editor_init (SeptetEditor *self)
       on_delete_range, self, "swapped-signal-after::delete-range", after_delete_range, self,
       "swapped-signal::apply-tag", on_apply_tag, self, "swapped-signal::begin-user-action",
       on_begin_user_action, self, "swapped-signal::end-user-action", on_end_user_action, self,
-      "swapped-signal::mark-set", on_mark_set, self, NULL);
+      "swapped-signal::paste-done", queue_reveal, self, "swapped-signal::mark-set", on_mark_set,
+      self, NULL);
 }
 
 void
@@ -251,7 +273,7 @@ septet_editor_set_document (SeptetEditor *self, SeptetDocument *document)
 
   septet_document_get_letters (document, &length);
   on_spliced (self, 0, (guint) gtk_text_buffer_get_char_count (self->buffer), length);
-  septet_editor_place_caret (self, 0);
+  septet_editor_place_caret (self, length);
 }
 
 void
@@ -292,8 +314,7 @@ septet_editor_place_caret (SeptetEditor *self, guint offset)
 
   gtk_text_buffer_get_iter_at_offset (self->buffer, &iter, (int) offset);
   gtk_text_buffer_place_cursor (self->buffer, &iter);
-  gtk_text_view_scroll_mark_onscreen (GTK_TEXT_VIEW (self),
-                                      gtk_text_buffer_get_insert (self->buffer));
+  queue_reveal (self);
 }
 
 void

@@ -24,6 +24,7 @@ struct _SeptetInspectPage
 {
   AdwBin parent_instance;
 
+  GtkMenuButton *read_button;
   GtkWidget *source_view;
   GtkTextBuffer *source_buffer;
   GtkLabel *source_label;
@@ -166,6 +167,27 @@ load (SeptetInspectPage *self)
                          self);
 }
 
+/* The settings outlast the input that they were chosen for, so it must show that they are on. */
+static void
+on_settings_changed (SeptetInspectPage *self)
+{
+  gboolean overruled = FALSE;
+
+  for (guint i = 0; i < G_N_ELEMENTS (settings); i++)
+    {
+      g_autoptr (GVariant) state =
+          g_action_group_get_action_state (self->settings, settings[i].name);
+      g_autofree char *printed = g_variant_print (state, FALSE);
+
+      overruled |= !g_str_equal (printed, settings[i].state);
+    }
+
+  gtk_menu_button_set_label (self->read_button, overruled ? _ ("Overruled") : _ ("Read As"));
+  septet_widget_set_css_class (GTK_WIDGET (self->read_button), "flat", !overruled);
+  septet_widget_set_css_class (GTK_WIDGET (self->read_button), "suggested-action", overruled);
+  load (self);
+}
+
 /* @caption stands in for a source that is not in the text view. */
 static void
 set_source (SeptetInspectPage *self, GFile *file, const char *text, gsize size, const char *caption)
@@ -186,6 +208,10 @@ replace_source_text (SeptetInspectPage *self, const char *text)
   self->replacing_source = TRUE;
   gtk_text_buffer_set_text (self->source_buffer, text, -1);
   self->replacing_source = FALSE;
+
+  /* A search of the last input would hide this one. */
+  gtk_editable_set_text (self->search_entry, "");
+  gtk_toggle_button_set_active (self->problems_button, FALSE);
 }
 
 static void
@@ -320,6 +346,7 @@ septet_inspect_page_class_init (SeptetInspectPageClass *klass)
   g_type_ensure (SEPTET_TYPE_MESSAGE_VIEW);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                SEPTET_RESOURCE ("septet-inspect-page.ui"));
+  gtk_widget_class_bind_template_child (widget_class, SeptetInspectPage, read_button);
   gtk_widget_class_bind_template_child (widget_class, SeptetInspectPage, source_view);
   gtk_widget_class_bind_template_child (widget_class, SeptetInspectPage, source_buffer);
   gtk_widget_class_bind_template_child (widget_class, SeptetInspectPage, source_label);
@@ -366,8 +393,8 @@ septet_inspect_page_init (SeptetInspectPage *self)
   gtk_list_view_set_model (self->list, GTK_SELECTION_MODEL (self->chosen));
 
   g_signal_connect_swapped (self->chosen, "selection-changed", G_CALLBACK (show_chosen), self);
-  g_signal_connect_object (self->settings, "action-state-changed", G_CALLBACK (load), self,
-                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->settings, "action-state-changed", G_CALLBACK (on_settings_changed),
+                           self, G_CONNECT_SWAPPED);
   g_signal_connect_object (septet_get_mappings (), "changed", G_CALLBACK (load), self,
                            G_CONNECT_SWAPPED);
   septet_inspect_page_open_text (self, "");

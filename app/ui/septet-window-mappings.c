@@ -24,26 +24,35 @@ show_notes (SeptetWindow *self, const char *heading, GStrv notes)
   gtk_window_present (GTK_WINDOW (dialog));
 }
 
+static gboolean
+parse_id (GtkEditable *entry, guint64 *id)
+{
+  const char *text = gtk_editable_get_text (entry);
+
+  return g_ascii_strncasecmp (text, "0x", 2) == 0 &&
+         g_ascii_string_to_unsigned (text + 2, 16, 0, G_MAXUINT8, id, NULL);
+}
+
+static void
+on_id_changed (GtkEditable *entry, AdwMessageDialog *dialog)
+{
+  guint64 id;
+
+  adw_message_dialog_set_response_enabled (dialog, "load", parse_id (entry, &id));
+}
+
 static void
 on_retry (AdwMessageDialog *dialog, const char *response, SeptetWindow *self)
 {
-  GtkSpinButton *id = GTK_SPIN_BUTTON (adw_message_dialog_get_extra_child (dialog));
   g_autofree char *entry = NULL;
+  guint64 id;
 
-  gtk_spin_button_update (id);
-  entry = g_strdup_printf ("0x%02X=%s", (guint) gtk_spin_button_get_value_as_int (id),
+  if (!parse_id (GTK_EDITABLE (adw_message_dialog_get_extra_child (dialog)), &id))
+    return;
+
+  entry = g_strdup_printf ("0x%02X=%s", (guint) id,
                            (const char *) g_object_get_data (G_OBJECT (dialog), "path"));
   septet_window_load_mapping (self, entry);
-}
-
-static gboolean
-show_in_hex (GtkSpinButton *button)
-{
-  g_autofree char *text =
-      g_strdup_printf ("0x%02X", (guint) gtk_spin_button_get_value_as_int (button));
-
-  gtk_editable_set_text (GTK_EDITABLE (button), text);
-  return TRUE;
 }
 
 static void
@@ -51,11 +60,9 @@ ask_for_id (SeptetWindow *self, const char *path, const char *reason)
 {
   AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (
       adw_message_dialog_new (GTK_WINDOW (self), _ ("Which Id Has This Alphabet?"), reason));
-  GtkWidget *id = gtk_spin_button_new_with_range (0, G_MAXUINT8, 1);
+  GtkWidget *id = g_object_new (GTK_TYPE_ENTRY, "text", "0x25", "activates-default", TRUE, NULL);
 
-  gtk_spin_button_set_numeric (GTK_SPIN_BUTTON (id), FALSE);
-  g_signal_connect (id, "output", G_CALLBACK (show_in_hex), NULL);
-  gtk_spin_button_set_value (GTK_SPIN_BUTTON (id), 0x25);
+  g_signal_connect (id, "changed", G_CALLBACK (on_id_changed), dialog);
   gtk_accessible_update_property (GTK_ACCESSIBLE (id), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                   _ ("Identifier"), -1);
 
@@ -65,6 +72,7 @@ ask_for_id (SeptetWindow *self, const char *path, const char *reason)
   g_object_set_data_full (G_OBJECT (dialog), "path", g_strdup (path), g_free);
   g_signal_connect_object (dialog, "response::load", G_CALLBACK (on_retry), self, 0);
   gtk_window_present (GTK_WINDOW (dialog));
+  gtk_widget_grab_focus (id);
 }
 
 static void

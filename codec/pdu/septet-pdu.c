@@ -49,7 +49,7 @@ check_at_length (SeptetCursor *cursor)
   SeptetPdu *pdu = cursor->pdu;
   guint length = pdu->content_end - pdu->part.smsc_length;
 
-  if (pdu->hint.at_length < 0 || pdu->truncated)
+  if (pdu->hint.at_length < 0)
     return;
 
   cursor->last = (SeptetSpan){ 0, pdu->part.smsc_length * 8, length * 8 };
@@ -90,7 +90,8 @@ read_as (const SeptetDecoder *decoder,
     understood = septet_payload_read (&cursor);
 
   read_rest (&cursor, understood);
-  check_at_length (&cursor);
+  if (understood)
+    check_at_length (&cursor);
   self->part.first_bit = self->body.bit;
   self->part.units = self->body.n_units;
   self->part.unit_bits = self->body.unit_bits;

@@ -157,6 +157,17 @@ test_details_set_fields (SeptetWindow *window)
 }
 
 static void
+test_typing_over_the_address (SeptetWindow *window)
+{
+  driver_click (driver_find (window, "address_entry"));
+  driver_xdotool ("key ctrl+a type 987");
+  expect_string (driver_copy (window, "hex"), "000100038189F7000000\n");
+
+  driver_xdotool ("type x");
+  expect_label (window, "“Address”");
+}
+
+static void
 test_three_views (SeptetWindow *window)
 {
   paste (window, "אבג 12 דהו");
@@ -278,6 +289,7 @@ main (int argc, char **argv)
     { "/compose/marks-are-offered-and-pointed-out", test_marks_are_offered_and_pointed_out },
     { "/compose/one-selection", test_one_selection },
     { "/compose/details-set-fields", test_details_set_fields },
+    { "/compose/typing-over-the-address", test_typing_over_the_address },
     { "/compose/three-views", test_three_views },
     { "/compose/comparison", test_comparison },
     { "/compose/export", test_export },

@@ -85,6 +85,7 @@ static void
 test_mapping_file_is_named_when_missing (SeptetWindow *window)
 {
   g_autofree char *mapping = write_file ("olchiki.txt", "# Name: Ol Chiki (0x25)\n0x41\t0x1C5A\n");
+  g_autofree char *nameless = write_file ("nameless.txt", "0x41\t0x1C5A\n");
   g_autofree char *revision = write_file ("revision.txt", "# Name: Urdu (0x13)\n0x00\t0x0622\n");
   g_autofree char *path = driver_make_path ("mapped.septet");
 
@@ -101,6 +102,13 @@ test_mapping_file_is_named_when_missing (SeptetWindow *window)
   open_path (window, path);
   expect_label (window, "olchiki.txt, which is not loaded");
   expect_string (driver_get_editor_text (window), "ᱚᱚ");
+
+  septet_window_load_mapping (window, nameless);
+  driver_wait_until (driver_dialog_says ("Which Id"));
+  driver_wait_until (!gtk_window_is_active (GTK_WINDOW (window)));
+  driver_xdotool ("key Return");
+  expect_label (window, "Auto: 0x25");
+  g_assert_null (driver_lookup_label (window, "which is not loaded"));
 
   septet_window_load_mapping (window, revision);
   driver_wait_until (driver_dialog_says ("urdu 0x00 was U+0627 and is now U+0622"));

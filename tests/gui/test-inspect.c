@@ -53,7 +53,7 @@ test_list_is_searched_and_filtered (SeptetWindow *window)
   expect_label (window, "1 of 3 shown");
   expect_string (driver_get_preview_text (window), "Code 482913 🔑");
 
-  driver_xdotool ("key ctrl+a type 900456");
+  driver_xdotool ("key ctrl+a type '0900 456'");
   expect_label (window, "Line 1 ·");
   driver_xdotool ("key ctrl+a BackSpace");
   expect_label (window, "3 of 3 shown");
@@ -83,6 +83,7 @@ test_assumptions_can_be_overruled (SeptetWindow *window)
   gtk_widget_activate_action (page, "read.smsc", "s", "no");
   gtk_widget_activate_action (page, "read.as", "s", "deliver");
   expect_label (window, "Nothing was assumed");
+  expect_label (window, "Overruled");
   expect_label (window, "SMS-DELIVER");
 }
 

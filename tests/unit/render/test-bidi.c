@@ -154,8 +154,8 @@ test_difference (void)
   {
     const char *text;
     int offset;
-  } cases[] = { { "", -1 },   { "abc 12", -1 }, { "אב גד", -1 },
-                { "אב!", 2 }, { "a\nאב!", 4 },  { "אב!" RLM, -1 } };
+  } cases[] = { { "", -1 },          { "abc 12", -1 }, { "אב גד", -1 },  { "אב!", 2 },
+                { "אב! 12 abc", 2 }, { "a\nאב!", 4 },  { "אב!" RLM, -1 } };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
     {
