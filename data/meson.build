@@ -46,9 +46,7 @@ i18n.merge_file(
 screenshot_dir = get_option('prefix') / datadir / 'septet/screenshots'
 screenshot_url = get_option('screenshot_url')
 foreach name : ['compose', 'inspect', 'scripts']
-  if import('fs').exists('../docs/images' / name + '.png')
-    install_data('../docs/images' / name + '.png', install_dir: screenshot_dir)
-  endif
+  install_data('../docs/images' / name + '.png', install_dir: screenshot_dir)
 endforeach
 
 i18n.merge_file(

@@ -144,6 +144,15 @@ class Desktop(unittest.TestCase):
         (STAGE / self.metainfo.name).write_text(text, "utf-8")
         run("appstreamcli", "validate", "--no-net", self.metainfo.name)
 
+    def test_screenshots_are_installed(self) -> None:
+        images = ElementTree.parse(self.metainfo).findall("screenshots/screenshot/image")
+        names = {Path(image.text or "").name for image in images}
+        self.assertEqual(names, set(os.listdir(SHARE / "septet/screenshots")))
+
+    def test_window_starts(self) -> None:
+        usage = run(PREFIX / "bin/septet", "--help", ASAN_OPTIONS="detect_leaks=0")
+        self.assertIn("[FILE…]", usage)
+
     def test_metainfo_has_this_release(self) -> None:
         releases = ElementTree.parse(self.metainfo).findall("releases/release")
         self.assertEqual(releases[0].get("version"), os.environ["SEPTET_VERSION"])
