@@ -7,7 +7,7 @@
 #include <time.h>
 
 #define BATCH_SECONDS 0.01
-#define RACE_SECONDS 1.5
+#define RACE_SECONDS 4
 #define MIN_ROUNDS 5
 #define MAX_GROWTH 11
 
