@@ -219,6 +219,7 @@ on_source_changed (SeptetInspectPage *self)
 {
   g_autofree char *text = NULL;
 
+  septet_text_view_measure_before_drawing (GTK_TEXT_VIEW (self->source_view));
   if (self->replacing_source)
     return;
 

@@ -24,6 +24,14 @@ void septet_image_set_severity (GtkImage *image, SeptetSeverity severity);
 void septet_widget_set_css_class (GtkWidget *widget, const char *name, gboolean present);
 void septet_box_clear (GtkBox *box);
 
+/* For when its text changes. GTK may otherwise measure that only as it draws, which is too late for
+ * the scroll bar, and warn. */
+static inline void
+septet_text_view_measure_before_drawing (GtkTextView *view)
+{
+  gtk_widget_queue_resize (GTK_WIDGET (view));
+}
+
 /* Shows plain text as a toast in the window of @widget. */
 void septet_widget_toast (GtkWidget *widget, const char *text);
 
