@@ -118,7 +118,8 @@ derive_index (const SeptetEncoding *encoding)
       add_cell (self, table == SEPTET_TABLE_BASE ? encoding->locking : encoding->single, table,
                 code);
 
-  *ensure_entry (self, SEPTET_CHAR_CSI) |= SEPTET_ENTRY_CONTEXT;
+  if (septet_index_lookup (self, SEPTET_CHAR_CSI) != 0)
+    *ensure_entry (self, SEPTET_CHAR_CSI) |= SEPTET_ENTRY_CONTEXT;
   if (septet_encoding_is_draft (encoding))
     {
       for (const gunichar *c = septet_substituted_chars; *c != 0; c++)
