@@ -79,6 +79,7 @@ make_key (SeptetChart *self, guint code)
   GtkWidget *key = g_object_new (GTK_TYPE_BUTTON, "name", name, "child", face, "tooltip-text",
                                  description, "hexpand", TRUE, "vexpand", TRUE, NULL);
 
+  gtk_widget_set_direction (face, GTK_TEXT_DIR_LTR);
   gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (face), draw_face, g_strdup (picture), g_free);
   septet_widget_set_css_class (key, "undefined", picture[0] == '\0');
   septet_widget_set_css_class (key, "control", strlen (picture) > 1 && g_str_is_ascii (picture));
@@ -99,6 +100,7 @@ add_label (SeptetChart *self, const char *text, const char *style, int column, i
 {
   GtkWidget *label = gtk_label_new (text);
 
+  gtk_widget_set_direction (label, GTK_TEXT_DIR_LTR);
   gtk_widget_add_css_class (label, style);
   gtk_grid_attach (GTK_GRID (self), label, column, row, width, 1);
 }

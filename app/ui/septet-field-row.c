@@ -78,6 +78,13 @@ septet_field_row_show (SeptetFieldRow *self,
   gtk_widget_set_margin_start (GTK_WIDGET (self->arrow), (int) field->depth * INDENT);
   gtk_label_set_label (self->name_label, field->label);
   septet_label_set_foreign (self->value_label, field->value, -1);
+  /* A phone number has no letter to give it a direction. */
+  if (field->value[0] == '+' && gtk_widget_get_direction (GTK_WIDGET (self)) == GTK_TEXT_DIR_RTL)
+    {
+      g_autofree char *marked = g_strconcat ("\u200E", field->value, NULL);
+
+      septet_label_set_foreign (self->value_label, marked, -1);
+    }
   septet_image_set_severity (self->sign, severity);
 
   spoken = g_strconcat (field->label, ": ", gtk_label_get_label (self->value_label), NULL);
