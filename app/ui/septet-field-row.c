@@ -85,6 +85,8 @@ septet_field_row_show (SeptetFieldRow *self,
 
       septet_label_set_foreign (self->value_label, marked, -1);
     }
+  gtk_widget_set_tooltip_text (GTK_WIDGET (self->value_label),
+                               gtk_label_get_label (self->value_label));
   septet_image_set_severity (self->sign, severity);
 
   spoken = g_strconcat (field->label, ": ", gtk_label_get_label (self->value_label), NULL);

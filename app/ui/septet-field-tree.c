@@ -8,6 +8,8 @@
 
 #include <glib/gi18n.h>
 
+#define MAX_ROW_CHARS 20
+
 struct _SeptetFieldTree
 {
   AdwBin parent_instance;
@@ -85,6 +87,12 @@ static void
 describe (SeptetFieldTree *self, const SeptetField *field)
 {
   g_autofree char *place = NULL;
+  g_autofree char *value = NULL;
+
+  /* What a row may be too narrow for. The text has the preview, and octets the hex view. */
+  if (field != NULL && field->number >= 0 && !g_str_equal (field->id, "text") &&
+      g_utf8_strlen (field->value, -1) > MAX_ROW_CHARS)
+    value = septet_make_foreign_line (field->value, -1);
 
   if (field != NULL)
     /* Translators: a clause of a standard, then where a field lies in a PDU. */
@@ -95,7 +103,8 @@ describe (SeptetFieldTree *self, const SeptetField *field)
 
   gtk_label_set_label (self->clause_label,
                        place != NULL ? place : _ ("Pick a field, an octet or a character"));
-  septet_label_set_or_hide (self->problem_label, field != NULL ? field->problem : NULL);
+  septet_label_set_or_hide (self->problem_label,
+                            field != NULL && field->problem != NULL ? field->problem : value);
   septet_widget_set_css_class (GTK_WIDGET (self->problem_label), "error",
                                field != NULL && field->severity == SEPTET_SEVERITY_ERROR);
 }

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 
-/* Runs the console blocks of README.md and docs/. A block is one session: its lines that begin with
- * “$ ” are commands, and the others are what they print, to either stream. */
+/* Runs the console blocks of README.md and docs/. A block runs in one shell: its lines that begin
+ * with “$ ” are commands, and the others are what they print, to either stream. */
 
 #include "test-shell.h"
 #include "test-util.h"
