@@ -64,19 +64,32 @@ choose_arabic_font (SeptetEditor *self)
   septet_widget_set_css_class (GTK_WIDGET (self), "naskh", in_paragraph > MAX_NASTALIQ_LETTERS);
 }
 
+/* A letter has at most four bytes, so only a text near the limit needs measuring. */
+static gboolean
+has_room_for (SeptetEditor *self, gsize size)
+{
+  g_autofree char *text = NULL;
+  guint length;
+
+  septet_document_get_letters (self->document, &length);
+  if (4 * (gsize) length + size <= SEPTET_MAX_TEXT_SIZE)
+    return TRUE;
+
+  text = septet_document_get_text (self->document, 0, length);
+  return strlen (text) + size <= SEPTET_MAX_TEXT_SIZE;
+}
+
 static void
 on_insert_text (SeptetEditor *self, GtkTextIter *place, const char *text, int size)
 {
   g_autofree char *copy = NULL;
-  g_autofree char *before = NULL;
   guint offset = (guint) gtk_text_iter_get_offset (place);
   SeptetStyle style;
 
   if (self->mirroring)
     return;
 
-  before = septet_document_get_text (self->document, 0, G_MAXUINT);
-  if (strlen (before) + (gsize) size > SEPTET_MAX_TEXT_SIZE)
+  if (!has_room_for (self, (gsize) size))
     {
       g_signal_stop_emission_by_name (self->buffer, "insert-text");
       septet_widget_toast (GTK_WIDGET (self),
