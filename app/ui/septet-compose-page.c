@@ -3,6 +3,7 @@
 #include "ui/septet-compose-page.h"
 #include "model/septet-options.h"
 #include "model/septet-samples.h"
+#include "render/septet-bidi.h"
 #include "report/septet-plan-output.h"
 #include "ui/septet-advice-bar.h"
 #include "ui/septet-alphabet-list.h"
@@ -288,9 +289,9 @@ install_actions (GtkWidgetClass *widget_class)
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_x, control_shift,
                                        "compose.toggle-style", "(ii)", SEPTET_STYLE_STRIKE, 1);
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_l, control_shift, "compose.insert",
-                                       "i", 0x200E);
+                                       "i", SEPTET_LRM);
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_r, control_shift, "compose.insert",
-                                       "i", 0x200F);
+                                       "i", SEPTET_RLM);
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_m, control_shift, "compose.insert",
                                        "i", 0x00B7);
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_t, control_shift, "compose.insert",

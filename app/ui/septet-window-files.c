@@ -15,11 +15,13 @@
 static gboolean
 is_document (const char *path)
 {
-  g_autoptr (GBytes) contents =
-      g_str_has_suffix (path, SEPTET_DOCUMENT_SUFFIX) ? NULL : septet_read_file (path, 1, NULL);
+  g_autoptr (GBytes) contents = NULL;
 
-  return g_str_has_suffix (path, SEPTET_DOCUMENT_SUFFIX) ||
-         (contents != NULL && septet_document_is_one (contents));
+  if (g_str_has_suffix (path, SEPTET_DOCUMENT_SUFFIX))
+    return TRUE;
+
+  contents = septet_read_file (path, 1, NULL);
+  return contents != NULL && septet_document_is_one (contents);
 }
 
 void
