@@ -15,6 +15,7 @@ fuzz_content (const char *name, GBytes *input)
     { "si", TEST_UDH_PUSH "01 06 01 AE" },
     { "sl", TEST_UDH_PUSH "01 06 01 B0" },
     { "vcard", TEST_UDH_VCARD },
+    { "vcard", "06 05 04 23F5 23F5" },
     { "sim-command", TEST_UDH_SIM_COMMAND },
     { "sim-response", TEST_UDH_SIM_RESPONSE },
   };
@@ -22,6 +23,26 @@ fuzz_content (const char *name, GBytes *input)
   for (guint i = 0; i < G_N_ELEMENTS (headers); i++)
     if (g_str_equal (name, headers[i][0]))
       septet_message_unref (test_decode_content (headers[i][1], input));
+}
+
+/* The input is also tried as what to write: a link, a line feed and a text. */
+static void
+fuzz_si (const char *name, GBytes *input)
+{
+  g_autofree char *text = g_strndup (fuzz_get_text (input), g_bytes_get_size (input));
+  g_auto (GStrv) lines = g_strsplit (text, "\n", 2);
+  g_autoptr (GBytes) push =
+      lines[0] != NULL ? septet_content_make_si (lines[0], lines[1], NULL) : NULL;
+  g_autoptr (SeptetMessage) message =
+      push != NULL ? test_decode_content (TEST_UDH_PUSH, push) : NULL;
+
+  if (message != NULL)
+    {
+      g_autoptr (SeptetContent) content = septet_message_read_content (message);
+
+      g_assert_cmpstr (septet_content_get_string (content, "url"), ==, lines[0]);
+    }
+  fuzz_content (name, input);
 }
 
 static void
@@ -38,7 +59,7 @@ fuzz_formatting (const char *name, GBytes *input)
 FUZZ_AREA (content,
            { "push", fuzz_content },
            { "mms", fuzz_content },
-           { "si", fuzz_content },
+           { "si", fuzz_si },
            { "sl", fuzz_content },
            { "vcard", fuzz_content },
            { "sim-command", fuzz_content },

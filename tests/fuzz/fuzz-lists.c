@@ -38,11 +38,11 @@ read_rows (const char *text, gsize size)
 static void
 fuzz_sheet (const char *name, GBytes *input)
 {
-  static const char *const charsets[] = {
-    NULL, NULL, NULL, "windows-1255", "Shift_JIS", "UTF-16LE"
-  };
+  static const char *const charsets[] = { NULL,         NULL,        NULL,       NULL,      "1255",
+                                          "ISO-8859-1", "Shift_JIS", "UTF-16LE", "nonesuch" };
+  g_autofree char *warning = NULL;
   g_autoptr (GBytes) text =
-      septet_text_file_decode (input, FUZZ_CHOOSE (input, charsets), NULL, NULL);
+      septet_text_file_decode (input, FUZZ_CHOOSE (input, charsets), &warning, NULL);
   g_auto (SeptetCharsetGuess) guess = { 0 };
 
   if (text == NULL)

@@ -65,6 +65,8 @@ fuzz_render (const char *name, GBytes *input)
       g_assert_true (start <= i && i < end && end <= layout->length);
     }
 
+  g_assert_cmpint (septet_bidi_find_difference (layout->chars, layout->length), <,
+                   (int) layout->length);
   septet_layout_append_json (json, layout);
   json_node_unref (test_json_parse_lines (json->str));
 

@@ -20,11 +20,22 @@ typedef struct
 {
   SeptetSession *session;
   gboolean is_modem;
+  GBytes *pdu;
   guint n_submitted;
   guint n_outcomes;
   guint n_pdus_written;
   guint n_closes;
 } Trial;
+
+/* The input's last octet says how many of those before it are also a PDU. */
+static GBytes *
+get_last_pdu (GBytes *input)
+{
+  gsize end = MAX (g_bytes_get_size (input), 1) - 1;
+  gsize length = MIN ((guint8) fuzz_get_text (input)[end], end);
+
+  return g_bytes_new_from_bytes (input, end - length, length);
+}
 
 static void
 submit_next (Trial *self)
@@ -34,8 +45,11 @@ submit_next (Trial *self)
 
   if (++self->n_submitted == MAX_SUBMISSIONS)
     septet_session_submit_ussd (self->session, ussd, sizeof ussd, 15);
-  else
+  else if (self->n_submitted == 1)
     septet_session_submit (self->session, submit, sizeof submit);
+  else
+    septet_session_submit (self->session, (const guint8 *) fuzz_get_text (self->pdu),
+                           g_bytes_get_size (self->pdu));
 }
 
 /* Nothing that a modem says can get a command of its choosing written. */
@@ -89,7 +103,8 @@ drain (Trial *self)
 static void
 converse (SeptetSession *session, gboolean is_modem, GBytes *input)
 {
-  Trial trial = { session, is_modem };
+  g_autoptr (GBytes) pdu = get_last_pdu (input);
+  Trial trial = { session, is_modem, pdu };
   const guint8 *bytes = (const guint8 *) fuzz_get_text (input);
   gsize size = g_bytes_get_size (input);
 
@@ -121,7 +136,11 @@ fuzz_modem (const char *name, GBytes *input)
 static void
 fuzz_smsc (const char *name, GBytes *input)
 {
-  converse (septet_session_new_smpp (ALL_USES, "user", "secret", NULL, NULL), FALSE, input);
+  static const char *const sources[] = { NULL, "", "+447700900123", "Septet" };
+  SeptetSessionFlags flags = ALL_USES | (g_bytes_get_size (input) % 2 ? SEPTET_SESSION_PACKED : 0);
+
+  converse (septet_session_new_smpp (flags, "user", "secret", FUZZ_CHOOSE (input, sources), NULL),
+            FALSE, input);
 }
 
 /* Whatever a client has said, the next one can wake the modem. */
@@ -130,10 +149,17 @@ fuzz_virtual_modem (const char *name, GBytes *input)
 {
   static const char wake[] = "\033ATE0\r";
   g_autoptr (SeptetVirtualModem) modem = septet_virtual_modem_new (TRUE);
+  g_autoptr (GBytes) pdu = get_last_pdu (input);
+  const guint8 *octets = (const guint8 *) fuzz_get_text (pdu);
   g_autoptr (GBytes) answer = NULL;
 
+  septet_virtual_modem_deliver (modem, octets, g_bytes_get_size (pdu), NULL);
   septet_virtual_modem_feed (modem, (const guint8 *) fuzz_get_text (input),
                              g_bytes_get_size (input));
+  septet_virtual_modem_broadcast (modem, octets, g_bytes_get_size (pdu));
+  for (SeptetEvent *sent; (sent = septet_virtual_modem_pop_sent (modem)) != NULL;
+       septet_event_unref (sent))
+    g_assert_nonnull (septet_event_get_octets (sent));
   septet_virtual_modem_feed (modem, (const guint8 *) wake, strlen (wake));
   g_bytes_unref (septet_virtual_modem_take_output (modem));
 

@@ -34,6 +34,20 @@ encode (SeptetCatalog *catalog, const char *option, const char *value, GBytes *t
   test_check_message (message);
 }
 
+/* A style that was read can be written, and is then read the same. */
+static void
+check_style (const SeptetStyle *style)
+{
+  g_autofree char *sequence = septet_style_format_change (&(SeptetStyle){ 0 }, style, FALSE);
+  g_autofree char *text = g_strconcat (sequence, "a", NULL);
+  g_autoptr (GArray) runs = NULL;
+
+  g_bytes_unref (septet_text_resolve (text, -1, &runs, NULL));
+  g_assert_cmpuint (runs->len, ==, 1);
+  g_assert_cmpmem (&g_array_index (runs, SeptetStyleRun, 0).style, sizeof *style, style,
+                   sizeof *style);
+}
+
 /* Control sequences are parsed both in text to send and in what is received. */
 static void
 fuzz_controls (const char *name, GBytes *input)
@@ -52,12 +66,15 @@ fuzz_controls (const char *name, GBytes *input)
                   { "as", "cbs" },
                   { "as", "ussd" },
                   { "profile", "basic" },
+                  { "revision", "2026-08-01" },
                   { "whole-clusters", "true" },
                   { "udh", "01028003" } };
   g_autoptr (GArray) styles = NULL;
 
   g_bytes_unref (septet_text_resolve (fuzz_get_text (input), (gssize) g_bytes_get_size (input),
                                       &styles, NULL));
+  for (guint i = 0; styles != NULL && i < styles->len; i++)
+    check_style (&g_array_index (styles, SeptetStyleRun, i).style);
   encode (NULL, FUZZ_CHOOSE (input, options).name, FUZZ_CHOOSE (input, options).value, input);
 }
 

@@ -1,0 +1,1 @@
+<?xml office:spreadsheet office:excel
