@@ -45,7 +45,8 @@ is_called (const SeptetAlphabet *alphabet, const char *name)
   int id;
 
   return g_ascii_strcasecmp (name, alphabet->name) == 0 ||
-         (septet_parse_number (name, G_MAXUINT8, &id, NULL) && id == alphabet->id);
+         (g_ascii_isdigit (name[0]) && septet_parse_number (name, G_MAXUINT8, &id, NULL) &&
+          id == alphabet->id);
 }
 
 static const char *
@@ -96,7 +97,9 @@ septet_catalog_find (SeptetCatalog *self, const char *name, GError **error)
     if (is_called (self->alphabets[i], name))
       return self->alphabets[i];
 
-  fail_unknown (self, name, error);
+  /* Finding a name to suggest is slow, and a table asks for each of its cells. */
+  if (error != NULL)
+    fail_unknown (self, name, error);
   return NULL;
 }
 

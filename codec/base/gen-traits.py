@@ -12,7 +12,7 @@ from pathlib import Path
 
 ATTACHES, DECOMPOSES, UNSTABLE, COMPOSES = 1, 2, 4, 8
 LIMIT = 0x20000
-PAGE = 128
+ROW = 128
 
 
 def later_pieces() -> set[str]:
@@ -44,17 +44,12 @@ def traits_of(char: str, first: set[str], later: set[str]) -> int:
 
 def main() -> None:
     first, later = first_pieces(), later_pieces()
-    pages: dict[str, int] = {}
-    numbers = []
-    for start in range(0, LIMIT, PAGE):
-        chars = map(chr, range(start, start + PAGE))
-        page = ",".join(str(traits_of(char, first, later)) for char in chars)
-        numbers.append(pages.setdefault(page, len(pages)))
+    traits = [str(traits_of(chr(code), first, later)) for code in range(LIMIT)]
+    rows = (",".join(traits[start : start + ROW]) for start in range(0, LIMIT, ROW))
     Path(sys.argv[1]).write_text(
         '#include "base/septet-unicode-private.h"\n\n'
-        f"const guint8 septet_trait_page_numbers[] = {{ {','.join(map(str, numbers))} }};\n"
-        f"const guint8 septet_trait_pages[][{PAGE}] = {{\n"
-        + "".join(f"  {{ {page} }},\n" for page in pages)
+        f"const guint8 septet_traits[{LIMIT}] = {{\n"
+        + "".join(f"  {row},\n" for row in rows)
         + "};\n",
         encoding="utf-8",
     )

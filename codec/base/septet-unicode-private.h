@@ -14,14 +14,12 @@ enum
   SEPTET_TRAIT_ALL = 15,
 };
 
-G_GNUC_INTERNAL extern const guint8 septet_trait_page_numbers[];
-G_GNUC_INTERNAL extern const guint8 septet_trait_pages[][128];
+G_GNUC_INTERNAL extern const guint8 septet_traits[0x20000];
 
 static inline guint
 septet_char_get_traits (gunichar c)
 {
-  return c < 0x20000 ? septet_trait_pages[septet_trait_page_numbers[c >> 7]][c & 0x7F]
-                     : SEPTET_TRAIT_ALL;
+  return G_LIKELY (c < G_N_ELEMENTS (septet_traits)) ? septet_traits[c] : SEPTET_TRAIT_ALL;
 }
 
 static inline gboolean

@@ -6,6 +6,7 @@
 #include "base/septet-util-private.h"
 
 #define N_CLASSES 256
+#define MAX_CONTINUATIONS 3
 #define HIGH_BITS G_GUINT64_CONSTANT (0x8080808080808080)
 
 /* A character and those that attach to it. */
@@ -45,7 +46,8 @@ septet_unicode_is_surely_nfc (const gunichar *chars, guint length)
       guint traits = septet_char_get_traits (chars[i]);
 
       /* One mark on a letter with no traits cannot change, which spares most Indic text. */
-      if (G_UNLIKELY (traits & (SEPTET_TRAIT_UNSTABLE | (before != 0) * SEPTET_TRAIT_ATTACHES)))
+      if (G_UNLIKELY (traits & (SEPTET_TRAIT_UNSTABLE | SEPTET_TRAIT_ATTACHES)) &&
+          (before != 0 || (traits & SEPTET_TRAIT_UNSTABLE)))
         {
           guint start = i;
 
@@ -165,33 +167,49 @@ fail_not_utf8 (const char *text, gsize at, guint offset, GError **error)
                       (guchar) text[at], offset, line);
 }
 
-static inline gboolean
-continues (guint8 byte)
+/* Returns the size of the sequence at @p, or 0 if it is ill-formed. It looks at up to four bytes.
+ */
+static inline guint
+read_sequence (const guint8 *p, gunichar *c)
 {
-  return (byte & 0xC0) == 0x80;
+  /* Without their marks, the bytes that continue a sequence are below 0x40. */
+  guint second = p[1] ^ 0x80U;
+  guint third, fourth;
+
+  *c = p[0];
+  if (*c < 0x80)
+    return 1;
+  if (*c < 0xE0)
+    {
+      *c = (*c & 0x1F) << 6 | second;
+      return p[0] >= 0xC2 && second < 0x40 ? 2 : 0;
+    }
+
+  third = p[2] ^ 0x80U;
+  if (*c < 0xF0)
+    {
+      *c = (*c & 0x0F) << 12 | second << 6 | third;
+      return (second | third) < 0x40 && *c >= 0x800 && *c >> 11 != 0xD800 >> 11 ? 3 : 0;
+    }
+
+  fourth = p[3] ^ 0x80U;
+  *c = (*c & 0x0F) << 18 | second << 12 | third << 6 | fourth;
+  return (second | third | fourth) < 0x40 && *c >= 0x10000 && *c <= 0x10FFFF ? 4 : 0;
 }
 
-/* Returns the size of the sequence of two or more bytes at @p, or 0 if it is ill-formed. */
-static inline guint
-read_sequence (const guint8 *p, gsize left, gunichar *c)
+/* Reads the sequences that begin in @size bytes, up to any that is ill-formed. Three more bytes
+ * must follow. Returns how many bytes it took, and moves @chars on. */
+static gsize
+read_sequences (const guint8 *bytes, gsize size, gunichar **chars)
 {
-  if (p[0] >= 0xC2 && p[0] < 0xE0 && left >= 2 && continues (p[1]))
-    {
-      *c = (p[0] & 0x1FU) << 6 | (p[1] & 0x3FU);
-      return 2;
-    }
-  if ((p[0] & 0xF0) == 0xE0 && left >= 3 && continues (p[1]) && continues (p[2]))
-    {
-      *c = (p[0] & 0x0FU) << 12 | (p[1] & 0x3FU) << 6 | (p[2] & 0x3FU);
-      return *c >= 0x800 && (*c & 0xF800) != 0xD800 ? 3 : 0;
-    }
-  if ((p[0] & 0xF8) == 0xF0 && left >= 4 && continues (p[1]) && continues (p[2]) &&
-      continues (p[3]))
-    {
-      *c = (p[0] & 0x07U) << 18 | (p[1] & 0x3FU) << 12 | (p[2] & 0x3FU) << 6 | (p[3] & 0x3FU);
-      return *c >= 0x10000 && *c <= 0x10FFFF ? 4 : 0;
-    }
-  return 0;
+  const guint8 *p = bytes;
+  gunichar *out = *chars;
+  gunichar c;
+
+  for (guint step; p < bytes + size && (step = read_sequence (p, &c)) > 0; p += step)
+    *out++ = c;
+  *chars = out;
+  return (gsize) (p - bytes);
 }
 
 /* Copies whole blocks for as long as they are ASCII, and returns how much that was. */
@@ -215,27 +233,21 @@ widen_ascii (const guint8 *restrict bytes, gsize size, gunichar *restrict chars)
 
 gboolean
 septet_unicode_from_utf8 (
-    const char *text, gsize size, gunichar *restrict chars, guint *length, GError **error)
+    const char *text, gsize size, gunichar *chars, guint *length, GError **error)
 {
-  const guint8 *restrict bytes = (const guint8 *) text;
+  const guint8 *bytes = (const guint8 *) text;
   gsize at = widen_ascii (bytes, size, chars);
-  guint n = (guint) at;
+  gunichar *end = chars + at;
+  guint8 last[2 * MAX_CONTINUATIONS] = { 0 };
 
-  for (; at < size; n++)
-    {
-      guint step = 1;
+  if (size - at > MAX_CONTINUATIONS)
+    at += read_sequences (bytes + at, size - at - MAX_CONTINUATIONS, &end);
+  if (at < size && size - at <= MAX_CONTINUATIONS)
+    at += read_sequences (memcpy (last, bytes + at, size - at), size - at, &end);
 
-      if (bytes[at] < 0x80)
-        chars[n] = bytes[at];
-      else
-        step = read_sequence (bytes + at, size - at, &chars[n]);
-
-      if (step == 0)
-        return fail_not_utf8 (text, at, n, error);
-      at += step;
-    }
-
-  *length = n;
+  if (at < size)
+    return fail_not_utf8 (text, at, (guint) (end - chars), error);
+  *length = (guint) (end - chars);
   return TRUE;
 }
 

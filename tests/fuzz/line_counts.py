@@ -26,8 +26,8 @@ PARSERS = {
     "Layout": "app/render/bidi app/render/breaks app/render/shaping-input app/render/layout",
 }
 
-# In those folders, but no parsers: the decoder's options, and what a session tells its caller.
-OTHERS = {"septet-decoder-options.c", "septet-event.c"}
+# In those folders, but no parsers: options, a session's events, and the writer of captures.
+OTHERS = {"septet-decoder-options.c", "septet-event.c", "septet-capture.c"}
 
 # For each source, how often each of its lines ran.
 Counts = dict[Path, dict[int, int]]

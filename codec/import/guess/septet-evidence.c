@@ -63,7 +63,8 @@ static int
 weigh_tpdu (const SeptetPdu *pdu)
 {
   int dcs = pdu->numbers[SEPTET_NUMBER_DCS];
-  int bits = weigh_address (&pdu->smsc) + weigh_address (&pdu->address);
+  int of_address = weigh_address (&pdu->address);
+  int bits = weigh_address (&pdu->smsc) + of_address;
 
   bits += pdu->smsc.whole && !pdu->smsc.has_type ? BITS_OF_ZERO : 0;
   bits += pdu->time.text[0] != '\0' ? BITS_OF_TIME : 0;
@@ -71,7 +72,7 @@ weigh_tpdu (const SeptetPdu *pdu)
   bits += septet_pdu_is_whole (pdu) ? BITS_OF_ENDING : 0;
 
   /* After an empty address, these are only more of the same zeros. */
-  if (pdu->address.n_digits > 0 && weigh_address (&pdu->address) > 2 * BITS_OF_LENGTH)
+  if (of_address > 2 * BITS_OF_LENGTH)
     bits += (pdu->numbers[SEPTET_NUMBER_PID] == 0 ? BITS_OF_ZERO : 0) +
             (dcs == 0x00 || dcs == 0x04 || dcs == 0x08 ? BITS_OF_ZERO : 0);
   return bits;

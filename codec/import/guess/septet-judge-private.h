@@ -16,7 +16,7 @@ typedef struct
   int penalty; /* the evidence against it */
 } SeptetScore;
 
-SeptetScore septet_judge (const SeptetPdu *pdu);
+SeptetScore septet_judge (const SeptetPdu *pdu) G_GNUC_PURE;
 
 gboolean septet_judge_is_usual_address (guint type);
 

@@ -2,6 +2,7 @@
 
 /* What octets look like when they are no SMS. */
 
+#include "base/septet-octets-private.h"
 #include "import/guess/septet-guess-private.h"
 #include "import/guess/septet-likeness-private.h"
 #include "import/guess/septet-resemblance-private.h"
@@ -42,9 +43,9 @@ is_ip (const guint8 *octets, guint length)
   guint claimed = 0;
 
   if (length >= IPV4_HEADER_SIZE && octets[0] == 0x45)
-    claimed = (guint) (octets[2] << 8 | octets[3]);
+    claimed = septet_get_16 (octets + 2);
   else if (length >= IPV6_HEADER_SIZE && octets[0] >> 4 == 6)
-    claimed = IPV6_HEADER_SIZE + (guint) (octets[4] << 8 | octets[5]);
+    claimed = IPV6_HEADER_SIZE + septet_get_16 (octets + 4);
   return claimed >= IPV4_HEADER_SIZE && claimed <= length && length - claimed <= MAX_PADDING;
 }
 

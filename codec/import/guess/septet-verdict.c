@@ -27,16 +27,16 @@ rests_on_text (const SeptetPdu *pdu)
 gboolean
 septet_verdict_is_likely (const SeptetPdu *pdu)
 {
-  int bits = septet_evidence_weigh (pdu);
-
   if (rests_on_text (pdu))
-    return bits >=
+    return septet_evidence_weigh (pdu) >=
            (pdu->framing.type == SEPTET_PDU_UCS2 ? BITS_OF_NAMED_TEXT : SEPTET_EVIDENCE_LIKELY);
   if (septet_pdu_is_whole (pdu))
-    return bits >= BITS_OF_NAMED_TEXT || septet_judge_score (pdu) >= SEPTET_SCORE_LIKELY;
-  return bits >= SEPTET_EVIDENCE_LIKELY ||
-         (septet_pdu_is_truncated (pdu) && septet_judge (pdu).penalty == 0 &&
-          bits >= BITS_OF_NAMED_START);
+    return septet_judge_score (pdu) >= SEPTET_SCORE_LIKELY ||
+           septet_evidence_weigh (pdu) >= BITS_OF_NAMED_TEXT;
+  return septet_evidence_weigh (pdu) >=
+         (septet_pdu_is_truncated (pdu) && septet_judge (pdu).penalty == 0
+              ? BITS_OF_NAMED_START
+              : SEPTET_EVIDENCE_LIKELY);
 }
 
 /* Long numbers are in one script by their nature, and must read as text throughout. */

@@ -5,20 +5,28 @@
 #include "import/log/septet-echoes-private.h"
 
 static guint64
+stir (guint64 hash, guint64 word)
+{
+  hash = (hash ^ word) * G_GUINT64_CONSTANT (0x9E3779B97F4A7C15);
+  return hash ^ hash >> 32;
+}
+
+static guint64
 hash_pdu (const SeptetPdu *pdu)
 {
   const char *time = pdu->framing.is_string ? septet_pdu_get_time (pdu) : NULL;
   guint64 hash = pdu->part.length + (time != NULL ? g_str_hash (time) : 0);
+  guint64 word;
+  gsize at = 0;
 
-  for (guint at = 0; at < pdu->part.length; at += sizeof hash)
+  for (; at + sizeof word <= pdu->part.length; at += sizeof word)
     {
-      guint64 word = 0;
-
-      memcpy (&word, pdu->octets + at, MIN (sizeof word, pdu->part.length - at));
-      hash = (hash ^ word) * G_GUINT64_CONSTANT (0x9E3779B97F4A7C15);
-      hash ^= hash >> 32;
+      memcpy (&word, pdu->octets + at, sizeof word);
+      hash = stir (hash, word);
     }
-  return hash;
+  for (word = 0; at < pdu->part.length; at++)
+    word = word << 8 | pdu->octets[at];
+  return stir (hash, word);
 }
 
 gboolean

@@ -133,6 +133,15 @@ septet_text_mode_close (SeptetTextMode *self)
     finish (self, END_ASSUMED);
 }
 
+/* The quotation mark that a logger put before the modem's words, or NUL. */
+static char
+get_opening_quote (const GString *lead)
+{
+  if (lead->len == 0 || strchr ("\"'", lead->str[lead->len - 1]) == NULL)
+    return '\0';
+  return lead->str[lead->len - 1];
+}
+
 static void
 append (SeptetTextMode *self, const char *text, gsize size, guint number)
 {
@@ -147,7 +156,10 @@ append (SeptetTextMode *self, const char *text, gsize size, guint number)
   for (guint i = 0; self->n_lines > 0 && !wraps && i <= self->n_blanks; i++)
     g_string_append_c (self->body, '\n');
 
-  g_string_append_len (self->body, text, (gssize) size);
+  if (self->escaped && get_opening_quote (self->lead) != '\0')
+    septet_unescape_append_text (text, size, self->body);
+  else
+    g_string_append_len (self->body, text, (gssize) size);
   self->header.hint.last_line = number;
   self->n_lines += !wraps;
   self->n_blanks = self->n_foreign = 0;
@@ -351,15 +363,6 @@ is_foreign (const SeptetTextMode *self, const char *line, const char *rest)
            (is_typed (self) && g_str_has_suffix (line, "> "));
   return is_unsolicited (self) && self->n_lines > 0 && self->header.length < 0 && !self->escaped &&
          septet_lead_starts_alike (line, self->lead->str) && *rest != '\0';
-}
-
-/* The quotation mark that a logger put before the modem's words, or NUL. */
-static char
-get_opening_quote (const GString *lead)
-{
-  if (lead->len == 0 || strchr ("\"'", lead->str[lead->len - 1]) == NULL)
-    return '\0';
-  return lead->str[lead->len - 1];
 }
 
 gboolean

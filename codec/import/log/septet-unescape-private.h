@@ -19,3 +19,7 @@ gsize septet_unescape_literal (const char *text, gsize size, GByteArray *out);
 
 /* The same for a list of decimal octets in brackets, as Java and Python show an array. */
 gsize septet_unescape_decimals (const char *text, gsize size, GByteArray *out);
+
+/* Appends text from within a string literal, with its quotation marks, backslashes, octets and
+ * characters unescaped. Any other escape stays as it is. */
+void septet_unescape_append_text (const char *text, gsize size, GString *out);

@@ -2,6 +2,7 @@
 
 /* Undoing what loggers and terminals do to a line. */
 
+#include "base/septet-charset-private.h"
 #include "import/log/septet-unescape-private.h"
 
 #include <string.h>
@@ -154,6 +155,67 @@ septet_unescape_literal (const char *text, gsize size, GByteArray *out)
       g_byte_array_append (out, &octet, 1);
     }
   return mixed ? MIN ((gsize) (p + 1 - text), size) : 0;
+}
+
+/* The number in @n_digits hex digits after @prefix, or -1. */
+static int
+read_hex_escape (const char *text, gsize size, const char *prefix, guint n_digits)
+{
+  int value = 0;
+
+  if (size < strlen (prefix) + n_digits || strncmp (text, prefix, strlen (prefix)) != 0)
+    return -1;
+
+  for (text += strlen (prefix); n_digits > 0; n_digits--, text++)
+    {
+      if (!g_ascii_isxdigit (*text))
+        return -1;
+      value = value << 4 | g_ascii_xdigit_value (*text);
+    }
+  return value;
+}
+
+/* Reads a character as JSON or Python spells it, and returns that spelling's length or 0. */
+static gsize
+read_unicode_escape (const char *text, gsize size, gunichar *c)
+{
+  const gsize length = strlen ("\\u0000");
+  int unit = read_hex_escape (text, size, "\\u", 4);
+  int next = unit >= 0 ? read_hex_escape (text + length, size - length, "\\u", 4) : -1;
+
+  if (septet_is_high_surrogate ((gunichar) unit) && septet_is_low_surrogate ((gunichar) next))
+    {
+      *c = septet_join_surrogates ((gunichar) unit, (gunichar) next);
+      return 2 * length;
+    }
+
+  *c = (gunichar) (unit >= 0 ? unit : read_hex_escape (text, size, "\\U00", 6));
+  return !g_unichar_validate (*c) ? 0 : unit >= 0 ? length : strlen ("\\U00000000");
+}
+
+void
+septet_unescape_append_text (const char *text, gsize size, GString *out)
+{
+  for (gsize i = 0, length; i < size; i += length)
+    {
+      int octet = read_hex_escape (text + i, size - i, "\\x", 2);
+      gunichar c;
+
+      /* In the GSM character set, NUL is “@”. */
+      if ((length = read_unicode_escape (text + i, size - i, &c)) > 0)
+        g_string_append_unichar (out, c != 0 ? c : '@');
+      else if (octet >= 0)
+        {
+          g_string_append_c (out, (char) (octet != 0 ? octet : '@'));
+          length = strlen ("\\x00");
+        }
+      else
+        {
+          length =
+              text[i] == '\\' && i + 1 < size && strchr ("\"'/\\", text[i + 1]) != NULL ? 2 : 1;
+          g_string_append_c (out, text[i + length - 1]);
+        }
+    }
 }
 
 /* Reads a number from -128 to 255 and the comma or the space after it. Returns their length, or 0.

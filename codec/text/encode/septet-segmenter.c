@@ -40,11 +40,12 @@ septet_segmenter_get_room (const SeptetSegmenter *self,
 {
   guint header = septet_segmenter_get_header_size (self, encoding, concatenated);
   guint bits = self->octets > header ? (self->octets - header) * 8 : 0;
+  guint unit_bits = septet_encoding_get_unit_bits (encoding);
 
   /* Septets keep their places after a header, so fill bits round it up. */
-  if (septet_encoding_get_unit_bits (encoding) == 7)
-    bits -= MIN (bits, (7 - header * 8 % 7) % 7);
-  return MAX (bits / septet_encoding_get_unit_bits (encoding), 1);
+  if (unit_bits == 7)
+    return MAX ((bits - MIN (bits, (7 - header * 8 % 7) % 7)) / 7, 1);
+  return MAX (unit_bits == 16 ? bits / 16 : bits / 8, 1);
 }
 
 gboolean

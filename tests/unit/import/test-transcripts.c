@@ -112,6 +112,13 @@ static const char *const cases[][4] = {
   { "escaped-quotes",
     "{\"rx\":\"+CMT: \\\"+447700900456\\\",,\\\"26/03/01,09:30:00-20\\\"\\r\\nHi\\r\\n\"}",
     IS ("Hi") },
+  { "json-escapes",
+    "{\"rx\":\"+CMT: \\\"+447700900456\\\",,\\\"26/03/01,09:30:00-20\\\"\\r\\n"
+    "\\\"Caf\\u00e9\\\" a\\\\b\\/c \\ud83d\\ude00\\r\\n\"}",
+    IS ("\\u0022Café\\u0022 a\\\\b/c 😀") },
+  { "python-escapes", "b'" CMT "\\r\\nIt\\'s caf\\xc3\\xa9\\r\\n'", IS ("It\\u0027s café") },
+  { "python-string", "'" CMT "\\r\\n\\U0001f600 \\q\\r\\n'", IS ("😀 \\\\q") },
+  { "no-literal", CMT "\r\nC:\\xe9\\\\a\r\n", IS ("C:\\\\xe9\\\\\\\\a") },
   { "python-lines", "b'" CMGR "\\r\\n'\nb'Hi\\r\\n'\nb'\\r\\n'\nb'OK\\r\\n'\n", IS ("Hi") },
   { "python-list", "[b'" CMGR "\\r\\n', b'Hi\\r\\n', b'\\r\\n', b'OK\\r\\n']", IS ("Hi") },
   { "gammu", "1 \"AT+CMGR=1\"\n2 \"" CMGR "\"\n3 \"Hi\"\n4 \"OK\"\n", IS ("Hi") },

@@ -126,12 +126,40 @@ test_damaged_utf16 (void)
     }
 }
 
+/* GLib is the other implementation. The bytes are those on each side of every limit. */
+static void
+test_utf8 (void)
+{
+  static const guint8 edges[] = { 'a',  0x7F, 0x80, 0x8F, 0x90, 0x9F, 0xA0, 0xBF, 0xC0, 0xC1, 0xC2,
+                                  0xDF, 0xE0, 0xE1, 0xED, 0xEF, 0xF0, 0xF1, 0xF4, 0xF5, 0xF8 };
+  const guint n = G_N_ELEMENTS (edges);
+
+  for (guint i = 1; i < (n + 1) * (n + 1) * (n + 1) * (n + 1); i++)
+    {
+      g_autoptr (GString) text = g_string_new (NULL);
+      g_autoptr (GArray) styles = NULL;
+      g_autoptr (GBytes) read = NULL;
+
+      for (guint rest = i; rest > 0; rest /= n + 1)
+        if (rest % (n + 1) > 0)
+          g_string_append_c (text, (char) edges[rest % (n + 1) - 1]);
+      g_string_append_len (text, "abcd", i % 5);
+
+      read = septet_text_resolve (text->str, (gssize) text->len, &styles, NULL);
+      g_assert_cmpint (read != NULL, ==, g_utf8_validate (text->str, -1, NULL));
+      if (read != NULL)
+        g_assert_cmpmem (g_bytes_get_data (read, NULL), g_bytes_get_size (read), text->str,
+                         text->len);
+    }
+}
+
 int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/unicode/nfc", test_nfc);
   g_test_add_func ("/unicode/many-marks", test_many_marks);
+  g_test_add_func ("/unicode/utf-8", test_utf8);
   g_test_add_func ("/unicode/nul", test_nul);
   g_test_add_func ("/unicode/validation", test_validation);
   g_test_add_func ("/unicode/transcoding", test_transcoding);
