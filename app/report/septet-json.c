@@ -58,9 +58,8 @@ put_escaped (SeptetJson *self, const char *text, const char *end)
 }
 
 void
-septet_json_text (SeptetJson *self, const char *key, const char *text, gsize size)
+septet_json_put_text (SeptetJson *self, const char *text, gsize size)
 {
-  septet_json_key (self, key);
   if (text == NULL)
     {
       septet_json_put (self, "null", 4);
@@ -70,12 +69,6 @@ septet_json_text (SeptetJson *self, const char *key, const char *text, gsize siz
   septet_json_put (self, "\"", 1);
   put_escaped (self, text, text + size);
   septet_json_put (self, "\"", 1);
-}
-
-void
-septet_json_string (SeptetJson *self, const char *key, const char *text)
-{
-  septet_json_text (self, key, text, text != NULL ? strlen (text) : 0);
 }
 
 void
@@ -96,22 +89,21 @@ septet_json_hex (SeptetJson *self, const char *key, const guint8 *octets, gsize 
 }
 
 void
-septet_json_count (SeptetJson *self, const char *key, gint64 value)
+septet_json_put_count (SeptetJson *self, gint64 value)
 {
-  char digits[20];
-  char *p = digits + sizeof digits;
+  gsize size = 1;
+  char *digits;
 
-  septet_json_key (self, key);
   if (value < 0)
     {
       septet_json_put (self, "null", 4);
       return;
     }
 
-  do
-    *--p = (char) ('0' + value % 10);
-  while ((value /= 10) > 0);
-  septet_json_put (self, p, (gsize) (digits + sizeof digits - p));
+  for (gint64 rest = value; rest >= 10; rest /= 10)
+    size++;
+  for (digits = septet_json_extend (self, size); size > 0; value /= 10)
+    digits[--size] = (char) ('0' + value % 10);
 }
 
 void

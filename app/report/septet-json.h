@@ -86,15 +86,35 @@ septet_json_boolean (SeptetJson *self, const char *key, gboolean value)
   septet_json_put (self, value ? "true" : "false", value ? 4 : 5);
 }
 
+/* These two write a value alone. */
+void septet_json_put_text (SeptetJson *self, const char *text, gsize size);
+void septet_json_put_count (SeptetJson *self, gint64 value);
+
 /* UTF-8 in which NUL is a character. Controls and invisible characters are escaped, so that the
  * JSON is safe in a terminal. NULL gives null. */
-void septet_json_text (SeptetJson *self, const char *key, const char *text, gsize size);
-void septet_json_string (SeptetJson *self, const char *key, const char *text);
-void septet_json_char (SeptetJson *self, const char *key, gunichar c);
-void septet_json_hex (SeptetJson *self, const char *key, const guint8 *octets, gsize length);
+static inline void
+septet_json_text (SeptetJson *self, const char *key, const char *text, gsize size)
+{
+  septet_json_key (self, key);
+  septet_json_put_text (self, text, size);
+}
+
+static inline void
+septet_json_string (SeptetJson *self, const char *key, const char *text)
+{
+  septet_json_text (self, key, text, text != NULL ? strlen (text) : 0);
+}
 
 /* A negative number gives null. */
-void septet_json_count (SeptetJson *self, const char *key, gint64 value);
+static inline void
+septet_json_count (SeptetJson *self, const char *key, gint64 value)
+{
+  septet_json_key (self, key);
+  septet_json_put_count (self, value);
+}
+
+void septet_json_char (SeptetJson *self, const char *key, gunichar c);
+void septet_json_hex (SeptetJson *self, const char *key, const guint8 *octets, gsize length);
 
 /* To a hundredth. */
 void septet_json_pixels (SeptetJson *self, const char *key, double value);

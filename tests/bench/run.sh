@@ -18,12 +18,18 @@ if [ "$*" != window ]; then
 fi
 
 if [ $# -eq 0 ] || [ "$*" = window ]; then
-  log=$(mktemp)
-  trap 'rm -f "$log"' EXIT
+  work=$(mktemp -d)
+  log=$work/log
+  trap 'rm -rf "$work"' EXIT
   write_log >"$log"
 
   echo
   "$here/../gui/with-display.sh" "$build/tests/gui/latency" "$here/samples/urdu.txt"
   echo
   "$here/../gui/with-display.sh" "$build/tests/gui/inspect/large-log" "$log"
+  echo
+  head -n 20000 "$log" >"$work/20000-messages.log"
+  # GLib's slices would hide what is freed.
+  G_SLICE=always-malloc "$here/../gui/with-display.sh" "$build/tests/gui/inspect/leaks" \
+    "$here/../data/version-2.septet" "$work/20000-messages.log" "$here/../data/cases/carriers/smpp.pcap"
 fi

@@ -5,6 +5,10 @@
 #include "model/inspect/septet-log-rows.h"
 #include "report/table/septet-message-facts.h"
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 #define ERROR_CHUNK_SIZE (1 << 18)
 
 typedef struct
@@ -61,6 +65,7 @@ static void
 clear_rows (gpointer data)
 {
   SeptetLogRows *self = data;
+  G_GNUC_UNUSED gboolean is_large = self->rows->len > SEPTET_LOG_MANY_ROWS;
 
   g_mutex_clear (&self->mutex);
   septet_log_text_unref (self->text);
@@ -70,6 +75,12 @@ clear_rows (gpointer data)
   g_string_chunk_free (self->error_text);
   g_ptr_array_unref (self->types);
   g_ptr_array_unref (self->alphabets);
+
+#ifdef __GLIBC__
+  /* It would keep a third of that memory from the system. */
+  if (is_large)
+    malloc_trim (0);
+#endif
 }
 
 void

@@ -7,6 +7,9 @@
 
 G_BEGIN_DECLS
 
+/* Giving back the memory of more rows than this could hold up a frame. */
+#define SEPTET_LOG_MANY_ROWS 50000
+
 /* The alphabet of a message that holds data instead of text. */
 #define SEPTET_LOG_DATA "data"
 

@@ -6,9 +6,6 @@
 
 #include <gio/gio.h>
 
-/* Giving back the memory of more rows than this could hold up a frame. */
-#define MANY_ROWS 50000
-
 SeptetLogSnapshot *
 septet_log_snapshot_new (SeptetCatalog *catalog,
                          SeptetLogRows *rows,
@@ -49,7 +46,7 @@ clear_snapshot (gpointer data)
   septet_catalog_unref (self->catalog);
   g_free (self->notes);
   septet_log_rows_unref (self->waiting);
-  if (self->n_settled > MANY_ROWS)
+  if (self->n_settled > SEPTET_LOG_MANY_ROWS)
     {
       g_autoptr (GTask) task = g_task_new (NULL, NULL, NULL, NULL);
 

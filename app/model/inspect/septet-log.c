@@ -8,6 +8,9 @@
 /* A list widget looks at every item that takes the place of one that it had. */
 #define MAX_REPLACEMENTS 500
 
+/* More than enough of a file to tell its kind. */
+#define START_SIZE 4096
+
 /* A snapshot, what is asked of it, and the answer. */
 typedef struct
 {
@@ -413,7 +416,7 @@ is_capture_or_gzipped (GBytes *contents)
   gsize size;
   const char *bytes = g_bytes_get_data (contents, &size);
 
-  septet_log_text_append (text, bytes, size);
+  septet_log_text_append (text, bytes, MIN (size, START_SIZE));
   return septet_log_text_is_capture (text) ||
          (size >= strlen (SEPTET_GZIP_MAGIC) &&
           memcmp (bytes, SEPTET_GZIP_MAGIC, strlen (SEPTET_GZIP_MAGIC)) == 0);

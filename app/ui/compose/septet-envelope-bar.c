@@ -98,7 +98,7 @@ show_revision (SeptetEnvelopeBar *self, const SeptetComposition *composition)
 
   set_state (self, "revision", stored != NULL ? stored : revision);
   septet_alphabets_list_set_revision (self->alphabet_list, revision);
-  gtk_widget_set_tooltip_text (GTK_WIDGET (self->draft_badge), about);
+  septet_widget_update_tooltip (GTK_WIDGET (self->draft_badge), about);
   gtk_label_set_label (self->draft_badge, g_str_equal (revision, septet_get_revisions ()[0])
                                               ? _ ("draft")
                                               : _ ("later draft"));
@@ -126,7 +126,7 @@ show_address (SeptetEnvelopeBar *self, const char *error)
   septet_widget_set_name (GTK_WIDGET (self->address_entry),
                           gtk_label_get_text (self->address_label));
   septet_widget_set_error (GTK_WIDGET (self->address_entry), error);
-  gtk_widget_set_tooltip_text (GTK_WIDGET (self->address_entry), error);
+  septet_widget_update_tooltip (GTK_WIDGET (self->address_entry), error);
 
   /* To unset an icon that was never set would make room for one. */
   if (error != NULL || gtk_entry_get_icon_name (entry, GTK_ENTRY_ICON_SECONDARY) != NULL)

@@ -22,6 +22,7 @@ struct _SeptetHexView
   guint anchor; /* the octet where a drag began */
   int cell_width;
   int cell_height;
+  PangoLayout *digits[256]; /* of each value, once it has been drawn */
 };
 
 G_DEFINE_FINAL_TYPE (SeptetHexView, septet_hex_view, SEPTET_TYPE_CANVAS)
@@ -183,6 +184,14 @@ draw_fields (SeptetHexView *self, cairo_t *cr, guint first, guint end)
   cairo_restore (cr);
 }
 
+static PangoLayout *
+get_digits (SeptetHexView *self, guint8 value)
+{
+  if (self->digits[value] == NULL)
+    self->digits[value] = gtk_widget_create_pango_layout (GTK_WIDGET (self), NULL);
+  return self->digits[value];
+}
+
 static void
 draw_row (SeptetHexView *self, cairo_t *cr, PangoLayout *layout, guint first, guint end)
 {
@@ -203,8 +212,8 @@ draw_row (SeptetHexView *self, cairo_t *cr, PangoLayout *layout, guint first, gu
     {
       box = septet_hex_view_get_octet_box (self, octet);
       septet_append_hex (g_string_truncate (text, 0), &octets[octet], 1);
-      septet_paint_centered (cr, layout, text->str, box.origin.x, box.origin.y, self->cell_width,
-                             self->cell_height);
+      septet_paint_centered (cr, get_digits (self, octets[octet]), text->str, box.origin.x,
+                             box.origin.y, self->cell_width, self->cell_height);
       if (char_width > 0)
         septet_paint_centered (
             cr, layout, g_ascii_isprint (octets[octet]) ? (char[]){ (char) octets[octet], 0 } : "·",
@@ -351,7 +360,11 @@ on_selection_changed (SeptetHexView *self)
 static void
 septet_hex_view_dispose (GObject *object)
 {
-  g_clear_object (&SEPTET_HEX_VIEW (object)->selection);
+  SeptetHexView *self = SEPTET_HEX_VIEW (object);
+
+  g_clear_object (&self->selection);
+  for (guint i = 0; i < G_N_ELEMENTS (self->digits); i++)
+    g_clear_object (&self->digits[i]);
 
   G_OBJECT_CLASS (septet_hex_view_parent_class)->dispose (object);
 }

@@ -111,7 +111,9 @@ update_views (SeptetPduPane *self)
                                     message != NULL && offered != 0 ? "pdus" : "placeholder");
 
   self->shown = offered >> self->wanted & 1 ? self->wanted : has_pdu ? VIEW_HEX : VIEW_SOURCE;
-  gtk_menu_button_set_label (self->view_menu_button, _ (views[self->shown].title));
+  if (g_strcmp0 (gtk_menu_button_get_label (self->view_menu_button),
+                 _ (views[self->shown].title)) != 0)
+    gtk_menu_button_set_label (self->view_menu_button, _ (views[self->shown].title));
   gtk_stack_set_visible_child_name (self->body, self->shown == VIEW_SOURCE ? "source" : "layers");
   adw_leaflet_set_visible_child_name (self->leaflet,
                                       self->shown == VIEW_FIELDS ? "fields" : "views");

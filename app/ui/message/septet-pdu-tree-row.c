@@ -30,6 +30,14 @@ on_arrow_pressed (SeptetPduTreeRow *self)
                               gtk_list_box_row_get_index (GTK_LIST_BOX_ROW (self)));
 }
 
+/* Setting a tooltip's text would ask the display where the pointer is, for each row at each key. */
+static gboolean
+on_query_tooltip (GtkLabel *label, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
+{
+  gtk_tooltip_set_text (tooltip, gtk_label_get_label (label));
+  return gtk_label_get_label (label)[0] != '\0';
+}
+
 static void
 draw_swatch (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
 {
@@ -52,6 +60,7 @@ septet_pdu_tree_row_class_init (SeptetPduTreeRowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, SeptetPduTreeRow, value_label);
   gtk_widget_class_bind_template_child (widget_class, SeptetPduTreeRow, sign);
   gtk_widget_class_bind_template_callback (widget_class, on_arrow_pressed);
+  gtk_widget_class_bind_template_callback (widget_class, on_query_tooltip);
 }
 
 static void
@@ -88,8 +97,6 @@ septet_pdu_tree_row_show (SeptetPduTreeRow *self,
 
       septet_label_set_foreign (self->value_label, marked, -1);
     }
-  gtk_widget_set_tooltip_text (GTK_WIDGET (self->value_label),
-                               gtk_label_get_label (self->value_label));
   septet_image_set_severity (self->sign, severity);
 
   spoken = g_strconcat (field->label, ": ", gtk_label_get_label (self->value_label), NULL);

@@ -156,7 +156,7 @@ show_view (SeptetPreviewPane *self, const Column *column, const SeptetView *view
                               view->bidi);
 
   gtk_label_set_label (column->caption, caption);
-  gtk_widget_set_tooltip_text (GTK_WIDGET (column->caption), view->remark);
+  septet_widget_update_tooltip (GTK_WIDGET (column->caption), view->remark);
   septet_widget_set_name (GTK_WIDGET (column->preview), name);
 }
 

@@ -238,7 +238,8 @@ septet_paint_centered (cairo_t *cr,
 {
   int text_width, text_height;
 
-  pango_layout_set_text (layout, text, -1);
+  if (!g_str_equal (pango_layout_get_text (layout), text))
+    pango_layout_set_text (layout, text, -1);
   pango_layout_get_pixel_size (layout, &text_width, &text_height);
   cairo_move_to (cr, round (x + (width - text_width) / 2), round (y + (height - text_height) / 2));
   pango_cairo_show_layout (cr, layout);

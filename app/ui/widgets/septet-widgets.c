@@ -40,8 +40,16 @@ septet_label_set_in_our_fonts (GtkLabel *label, const char *text)
   g_autoptr (PangoAttrList) fonts =
       septet_font_runs_make_attributes (NULL, text, SEPTET_TYPEFACE_NASKH);
 
-  gtk_label_set_attributes (label, fonts);
+  if (!pango_attr_list_equal (fonts, gtk_label_get_attributes (label)))
+    gtk_label_set_attributes (label, fonts);
   gtk_label_set_label (label, text);
+}
+
+void
+septet_widget_update_tooltip (GtkWidget *widget, const char *text)
+{
+  if (g_strcmp0 (text, gtk_widget_get_tooltip_text (widget)) != 0)
+    gtk_widget_set_tooltip_text (widget, text);
 }
 
 void

@@ -24,6 +24,9 @@ void septet_label_set_or_hide (GtkLabel *label, const char *text);
 /* Shows the sign of a warning or an error, or hides the image. */
 void septet_image_set_severity (GtkImage *image, SeptetSeverity severity);
 
+/* For what is set at each key: GTK asks the display for the pointer even if nothing changes. */
+void septet_widget_update_tooltip (GtkWidget *widget, const char *text);
+
 void septet_widget_set_css_class (GtkWidget *widget, const char *name, gboolean present);
 void septet_box_clear (GtkBox *box);
 

@@ -19,3 +19,4 @@ foreach name : ['advice', 'cases', 'drawing', 'inputs', 'panes', 'table']
 endforeach
 
 executable('large-log', 'large-log.c', dependencies: inspect_dep)
+executable('leaks', 'leaks.c', dependencies: inspect_dep)

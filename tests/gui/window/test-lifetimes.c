@@ -3,6 +3,7 @@
 /* What is closed is freed. LeakSanitizer cannot tell, as GTK keeps so much for good. */
 
 #include "expect.h"
+#include "ui/inspect/septet-log-table.h"
 
 #define PDU "0001000C9144770009103200000AE8329BFD4697D9EC37\n"
 
@@ -65,6 +66,25 @@ test_documents (SeptetWindow *window)
   expect_all_freed ();
 }
 
+/* The chosen row holds all of its log. */
+static void
+test_logs (SeptetWindow *window)
+{
+  g_autofree char *path = driver_write_file ("modem.log", PDU PDU);
+
+  for (guint i = 0; i < 4; i++)
+    {
+      SeptetLogTable *table;
+
+      driver_open_path (window, path);
+      table = driver_find (window, "table");
+      driver_wait_until (septet_log_table_get_entry (table) != NULL);
+      watch (septet_log_table_get_entry (table));
+      gtk_widget_activate_action (GTK_WIDGET (table), "view.close", NULL);
+      expect_all_freed ();
+    }
+}
+
 static void
 test_a_window_and_all_its_pages (SeptetWindow *window)
 {
@@ -88,6 +108,7 @@ main (int argc, char **argv)
 {
   static const WindowTest tests[] = {
     { "/lifetimes/documents", test_documents },
+    { "/lifetimes/logs", test_logs },
     { "/lifetimes/a-window-and-all-its-pages", test_a_window_and_all_its_pages },
   };
 
