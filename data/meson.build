@@ -51,7 +51,7 @@ i18n.merge_file(
 # The metainfo names the installed screenshots, unless a publisher has put them on the web.
 screenshot_dir = get_option('prefix') / datadir / 'septet/screenshots'
 screenshot_url = get_option('screenshot_url')
-foreach name : ['compose', 'inspect', 'scripts']
+foreach name : ['compose', 'inspect', 'scripts', 'present']
   install_data('../docs/images' / name + '.png', install_dir: screenshot_dir)
 endforeach
 
