@@ -77,7 +77,7 @@ clear_rows (gpointer data)
   g_ptr_array_unref (self->alphabets);
 
 #ifdef __GLIBC__
-  /* It would keep a third of that memory from the system. */
+  /* It would keep more of the freed memory from the system. */
   if (is_large)
     malloc_trim (0);
 #endif
